@@ -1,0 +1,14 @@
+package org.edgecover.internal.model;
+
+import org.edgecover.number.Fraction;
+
+/** The factors that an edge gives to a cover that has it, and to one that lacks it. */
+public record EdgeWeight(Fraction present, Fraction absent) {
+  /** The weight under which every cover counts once. */
+  public static final EdgeWeight PLAIN = new EdgeWeight(Fraction.ONE, Fraction.ONE);
+
+  /** Returns the factor that the edge gives when no vertex needs it. */
+  public Fraction total() {
+    return present.add(absent);
+  }
+}

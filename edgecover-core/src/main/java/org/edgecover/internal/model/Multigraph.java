@@ -1,0 +1,57 @@
+package org.edgecover.internal.model;
+
+/** An immutable edge list with parallel edges, loops, dangling edges and free edges. */
+public final class Multigraph {
+  /** Stands for the missing end of a dangling or free edge. */
+  public static final int NONE = -1;
+
+  private final int vertexCount;
+  private final int[] ends;
+
+  /**
+   * Takes over the array, in which edge e has its ends at 2e and 2e + 1. A dangling edge has its
+   * vertex first.
+   */
+  public Multigraph(int vertexCount, int[] ends) {
+    this.vertexCount = vertexCount;
+    this.ends = ends;
+  }
+
+  public int vertexCount() {
+    return vertexCount;
+  }
+
+  public int edgeCount() {
+    return ends.length / 2;
+  }
+
+  /** Returns the first end, which is {@link #NONE} only for a free edge. */
+  public int first(int edge) {
+    return ends[2 * edge];
+  }
+
+  /** Returns the second end as given: {@link #NONE} if dangling, and the first again for a loop. */
+  public int second(int edge) {
+    return ends[2 * edge + 1];
+  }
+
+  /** Returns the second end as the engines see it: a loop covers one vertex, so it dangles. */
+  public int other(int edge) {
+    int second = ends[2 * edge + 1];
+    return second == ends[2 * edge] ? NONE : second;
+  }
+
+  /** Returns a new array of the number of edges at each vertex; a loop counts once. */
+  public int[] degrees() {
+    int[] degree = new int[vertexCount];
+    for (int edge = 0; edge < edgeCount(); edge++) {
+      if (first(edge) != NONE) {
+        degree[first(edge)]++;
+      }
+      if (other(edge) != NONE) {
+        degree[other(edge)]++;
+      }
+    }
+    return degree;
+  }
+}

@@ -1,0 +1,89 @@
+package org.edgecover.internal.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Immutable weights of all edges. Edges of equal weight are of one kind, and share its entry. */
+public final class WeightTable {
+  /** Plain counting. */
+  public static final WeightTable PLAIN = uniform(EdgeWeight.PLAIN);
+
+  private final List<EdgeWeight> kinds;
+  private final int @Nullable [] kindOfEdge;
+
+  private WeightTable(List<EdgeWeight> kinds, int @Nullable [] kindOfEdge) {
+    this.kinds = kinds;
+    this.kindOfEdge = kindOfEdge;
+  }
+
+  /** Returns the table that gives one weight to any number of edges. */
+  public static WeightTable uniform(EdgeWeight weight) {
+    return new WeightTable(List.of(weight), null);
+  }
+
+  /** Returns the table of the weights of edges 0 to edgeCount - 1. Every kind in it is in use. */
+  public static WeightTable of(int edgeCount, IntFunction<EdgeWeight> weightOfEdge) {
+    if (edgeCount == 0) {
+      return PLAIN;
+    }
+    List<EdgeWeight> kinds = new ArrayList<>();
+    Map<EdgeWeight, Integer> known = new HashMap<>();
+    int[] kindOfEdge = new int[edgeCount];
+    for (int edge = 0; edge < edgeCount; edge++) {
+      EdgeWeight weight = weightOfEdge.apply(edge);
+      Integer kind = known.putIfAbsent(weight, kinds.size());
+      if (kind == null) {
+        kind = kinds.size();
+        kinds.add(weight);
+      }
+      kindOfEdge[edge] = kind;
+    }
+    return new WeightTable(kinds, kinds.size() == 1 ? null : kindOfEdge);
+  }
+
+  /** Returns the table whose edge i is this table's edge {@code edges[i]}. */
+  public WeightTable select(int[] edges) {
+    return isUniform() ? this : of(edges.length, i -> ofEdge(edges[i]));
+  }
+
+  public boolean isUniform() {
+    return kindOfEdge == null;
+  }
+
+  /** Returns whether every cover weighs 1. */
+  public boolean isPlain() {
+    return this == PLAIN || (isUniform() && kinds.get(0).equals(EdgeWeight.PLAIN));
+  }
+
+  public int kindCount() {
+    return kinds.size();
+  }
+
+  public int kind(int edge) {
+    return kindOfEdge == null ? 0 : kindOfEdge[edge];
+  }
+
+  public EdgeWeight ofKind(int kind) {
+    return kinds.get(kind);
+  }
+
+  public EdgeWeight ofEdge(int edge) {
+    return kinds.get(kind(edge));
+  }
+
+  /** Returns how many of the edges 0 to edgeCount - 1 are of each kind. */
+  public int[] kindSizes(int edgeCount) {
+    if (kindOfEdge == null) {
+      return new int[] {edgeCount};
+    }
+    int[] sizes = new int[kinds.size()];
+    for (int edge = 0; edge < edgeCount; edge++) {
+      sizes[kindOfEdge[edge]]++;
+    }
+    return sizes;
+  }
+}
