@@ -1,0 +1,112 @@
+package org.edgecover;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import org.edgecover.internal.model.Problem;
+import org.edgecover.internal.paper.PaperCount;
+import org.edgecover.internal.paper.PaperEngine;
+import org.edgecover.internal.run.LimitReached;
+import org.edgecover.internal.run.Run;
+
+/**
+ * The two functions of Lin, Liu and Lu, "A Simple FPTAS for Counting Edge Covers" (2014): P(G, e,
+ * L) and Z(G, L). They are here for study and comparison. For bounds, threads and time limits, give
+ * {@code Method.PAPER} to {@code EdgeCovers}, whose default method is much faster.
+ *
+ * <p>Instances are immutable and thread-safe. Each function runs on the calling thread, and throws
+ * {@link CancellationException} if that is interrupted.
+ */
+public final class PaperAlgorithm {
+  private final PaperEngine engine;
+  private final int edgeCount;
+  private final boolean hasCover;
+
+  private PaperAlgorithm(Graph graph) {
+    engine = new PaperEngine(new Problem(graph.structure(), graph.weights().table()));
+    edgeCount = graph.edgeCount();
+    hasCover = Arrays.stream(graph.structure().degrees()).allMatch(degree -> degree > 0);
+  }
+
+  /**
+   * Returns the algorithm for this graph, which it reads in linear time.
+   *
+   * @throws IllegalArgumentException unless the graph has no weights, one λ above 4/9, or one
+   *     probability above 4/13 and below 1
+   */
+  public static PaperAlgorithm of(Graph graph) {
+    return new PaperAlgorithm(graph);
+  }
+
+  /**
+   * Returns P(G, e, L), the estimate of the probability that the edge is <em>not</em> in a random
+   * cover. It errs by at most {@link #errorBound} plus 2<sup>-43</sup> for rounding, and takes O(m
+   * + Δ²·6<sup>L</sup>) time, where Δ is the largest degree.
+   *
+   * @throws IllegalArgumentException if the depth is negative
+   * @throws IllegalStateException if a vertex is isolated
+   */
+  public double absenceProbability(int edge, int depth) {
+    Objects.checkIndex(edge, edgeCount);
+    requireDepth(depth);
+    if (!hasCover) {
+      throw new IllegalStateException("the graph has an isolated vertex, and so no edge cover");
+    }
+    try {
+      return engine.absence(edge, depth, Run.unlimited(1));
+    } catch (LimitReached interrupted) {
+      throw new CancellationException(interrupted.getMessage());
+    }
+  }
+
+  /**
+   * Returns the most by which P(G, e, L) differs from the true probability: 3·2<sup>-(L+1)</sup>
+   * without weights. A depth above 200 counts as 200, here and in the two functions.
+   *
+   * @throws IllegalArgumentException if the depth is negative
+   */
+  public double errorBound(int depth) {
+    return engine.bound().error(requireDepth(depth));
+  }
+
+  /**
+   * Returns Z(G, L), the estimate of the count, from m values of P. It is 0 if a vertex is
+   * isolated.
+   *
+   * @throws IllegalArgumentException if the depth is negative
+   */
+  public BigDecimal count(int depth) {
+    requireDepth(depth);
+    if (!hasCover) {
+      return BigDecimal.ZERO;
+    }
+    PaperCount count = engine.count(1, OptionalInt.of(depth), Run.unlimited(1));
+    if (count.cutShort()) {
+      throw new CancellationException("the run was cancelled");
+    }
+    return count.estimate();
+  }
+
+  /**
+   * Returns the depth at which the theorem puts Z(G, L) within a factor 1 ± ε of the count:
+   * ⌈log<sub>2</sub>(6m/ε)⌉ without weights. Rounding limits the ε reached to about m·10<sup>-12
+   * </sup>, and the depth stops growing there.
+   *
+   * @throws IllegalArgumentException unless 0 &lt; ε &lt; 1
+   */
+  public int depthFor(double epsilon) {
+    if (!(epsilon > 0 && epsilon < 1)) {
+      throw new IllegalArgumentException("epsilon must be above 0 and below 1, not " + epsilon);
+    }
+    return engine.bound().depthForCount(edgeCount, epsilon);
+  }
+
+  private static int requireDepth(int depth) {
+    if (depth < 0) {
+      throw new IllegalArgumentException("the depth must be at least 0, not " + depth);
+    }
+    return depth;
+  }
+}
