@@ -1,5 +1,7 @@
 package org.edgecover.internal.model;
 
+import org.jspecify.annotations.Nullable;
+
 /** An immutable edge list with parallel edges, loops, dangling edges and free edges. */
 public final class Multigraph {
   /** Stands for the missing end of a dangling or free edge. */
@@ -7,6 +9,7 @@ public final class Multigraph {
 
   private final int vertexCount;
   private final int[] ends;
+  private volatile int @Nullable [] degrees;
 
   /**
    * Takes over the array, in which edge e has its ends at 2e and 2e + 1. A dangling edge has its
@@ -43,6 +46,30 @@ public final class Multigraph {
 
   /** Returns a new array of the number of edges at each vertex; a loop counts once. */
   public int[] degrees() {
+    return knownDegrees().clone();
+  }
+
+  /** Returns the first vertex with no edge, or {@link #NONE}. */
+  public int isolatedVertex() {
+    int[] degree = knownDegrees();
+    for (int v = 0; v < degree.length; v++) {
+      if (degree[v] == 0) {
+        return v;
+      }
+    }
+    return NONE;
+  }
+
+  private int[] knownDegrees() {
+    int[] known = degrees;
+    if (known == null) {
+      known = countDegrees();
+      degrees = known;
+    }
+    return known;
+  }
+
+  private int[] countDegrees() {
     int[] degree = new int[vertexCount];
     for (int edge = 0; edge < edgeCount(); edge++) {
       if (first(edge) != NONE) {

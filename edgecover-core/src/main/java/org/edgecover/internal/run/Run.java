@@ -17,6 +17,9 @@ public final class Run {
   /** Ignores all progress. */
   public static final Listener SILENT = (stage, share, error) -> {};
 
+  /** Never cancels. */
+  public static final BooleanSupplier NEVER = () -> false;
+
   private final int threads;
   private final long started = System.nanoTime();
   private final long nanosAllowed;
@@ -35,7 +38,7 @@ public final class Run {
 
   /** Returns a run that nothing stops. */
   public static Run unlimited(int threads) {
-    return new Run(threads, Long.MAX_VALUE, () -> false, SILENT);
+    return new Run(threads, Long.MAX_VALUE, NEVER, SILENT);
   }
 
   /** Returns a silent run on one thread that stops when this one does, for one of many tasks. */
@@ -45,6 +48,11 @@ public final class Run {
 
   public int threads() {
     return threads;
+  }
+
+  /** Returns the time limit, which is {@link Long#MAX_VALUE} if there is none. */
+  public long nanosAllowed() {
+    return nanosAllowed;
   }
 
   /** Returns whether work should end now. Once true it stays true. Costs some 30 ns. */

@@ -1,0 +1,201 @@
+package org.edgecover;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.edgecover.internal.decay.PassRunner;
+import org.edgecover.number.Fraction;
+
+/**
+ * Counts and samples the edge covers of a graph: the sets of edges that touch every vertex.
+ *
+ * <pre>{@code
+ * Count count = EdgeCovers.of(graph).epsilon(1e-3).timeLimit(Duration.ofSeconds(30)).count();
+ * }</pre>
+ *
+ * <p>Every number is exact or lies between proved bounds, rounding included. The same graph and
+ * options give the same result on any number of threads, unless a limit cuts the run short.
+ *
+ * <p>Instances are immutable and safe to share between threads: each option returns a new one. An
+ * option that is out of range, or that does not suit the method, throws {@link
+ * IllegalArgumentException}.
+ *
+ * <p>The approximation follows Lin, Liu and Lu, "A Simple FPTAS for Counting Edge Covers" (SODA
+ * 2014).
+ */
+public final class EdgeCovers {
+  private static final int MAX_THREADS = 4096;
+
+  private final Graph graph;
+  private final Options options;
+
+  private EdgeCovers(Graph graph, Options options) {
+    this.graph = graph;
+    this.options = options;
+  }
+
+  /** Starts with the graph's own weights, {@link Method#AUTO}, every core and no time limit. */
+  public static EdgeCovers of(Graph graph) {
+    return new EdgeCovers(Objects.requireNonNull(graph), new Options());
+  }
+
+  /**
+   * Sets the error allowed, above 0 and below 1. It is relative for a count (by default 0.01) and
+   * absolute for a marginal (by default 1e-6).
+   */
+  public EdgeCovers epsilon(double epsilon) {
+    require(epsilon > 0 && epsilon < 1, "epsilon must be above 0 and below 1, not ", epsilon);
+    Options changed = options.copy();
+    changed.epsilon = epsilon;
+    return new EdgeCovers(graph, changed);
+  }
+
+  /** Sets the method. */
+  public EdgeCovers method(Method method) {
+    Options changed = options.copy();
+    changed.method = Objects.requireNonNull(method);
+    return new EdgeCovers(graph, changed);
+  }
+
+  /** With {@link Method#PAPER}, sets the depth L in place of the one that ε calls for. */
+  public EdgeCovers depth(int depth) {
+    require(depth >= 0, "the depth must be at least 0, not ", depth);
+    Options changed = options.copy();
+    changed.depth = OptionalInt.of(depth);
+    return new EdgeCovers(graph, changed);
+  }
+
+  /** Sets how many threads work, the caller's among them: from 1 to 4,096. */
+  public EdgeCovers threads(int threads) {
+    require(threads >= 1 && threads <= MAX_THREADS, "threads must be 1 to 4096, not ", threads);
+    Options changed = options.copy();
+    changed.threads = threads;
+    return new EdgeCovers(graph, changed);
+  }
+
+  /**
+   * Sets the time that each computation may take. The linear work that the first bounds need is
+   * done even when no time is left.
+   */
+  public EdgeCovers timeLimit(Duration limit) {
+    require(!limit.isNegative(), "the time limit must be at least 0, not ", limit);
+    Options changed = options.copy();
+    boolean fits = limit.getSeconds() < Long.MAX_VALUE / 1_000_000_000;
+    changed.nanosAllowed = fits ? limit.toNanos() : Long.MAX_VALUE - 1;
+    return new EdgeCovers(graph, changed);
+  }
+
+  /** Replaces the graph's weights. */
+  public EdgeCovers weights(Weights weights) {
+    return new EdgeCovers(graph.withWeights(weights), options);
+  }
+
+  /** Makes a cover of k edges weigh {@code lambda^k}. */
+  public EdgeCovers lambda(Fraction lambda) {
+    return weights(Weights.lambda(lambda));
+  }
+
+  /** Makes each edge up with this probability. The count is then that of no isolated vertex. */
+  public EdgeCovers probability(Fraction up) {
+    return weights(Weights.probability(up));
+  }
+
+  /**
+   * Ends a computation soon after the condition holds, as a time limit would. It is asked often and
+   * from several threads. Interrupting the calling thread cancels too.
+   */
+  public EdgeCovers cancelWhen(BooleanSupplier condition) {
+    Options changed = options.copy();
+    changed.cancelled = Objects.requireNonNull(condition);
+    return new EdgeCovers(graph, changed);
+  }
+
+  /** Sets a listener. It is called on any thread, never twice at once, up to ten times a second. */
+  public EdgeCovers onProgress(Consumer<? super Progress> listener) {
+    Options changed = options.copy();
+    changed.listener = Objects.requireNonNull(listener);
+    return new EdgeCovers(graph, changed);
+  }
+
+  /** Gives the decay engine's share of {@link #count()} to a cluster. The bounds are the same. */
+  public EdgeCovers on(Cluster cluster) {
+    require(cluster instanceof PassRunner, "not a cluster that edgecover made: ", cluster);
+    Options changed = options.copy();
+    changed.cluster = (PassRunner) cluster;
+    return new EdgeCovers(graph, changed);
+  }
+
+  /**
+   * Returns the number of covers, or their total weight. A limit widens the bounds and never
+   * throws.
+   *
+   * <p>Without weights, decay visits O(n²/ε) tree nodes at worst for n vertices, and far fewer on
+   * real graphs. Weights below 1 slow it, and small ones may need a time limit.
+   */
+  public Count count() {
+    return new Counting(graph, options).count();
+  }
+
+  /**
+   * Returns for every edge the probability that it is in a random cover. A limit widens the bounds
+   * and never throws.
+   *
+   * @throws NoCoverException if there is no cover
+   */
+  public Marginals marginals() {
+    int[] all = new int[graph.edgeCount()];
+    Arrays.setAll(all, edge -> edge);
+    return marginals(all);
+  }
+
+  /**
+   * As {@link #marginals()}, for the edges with these numbers. After one linear pass over the
+   * graph, each costs only its neighbourhood.
+   *
+   * @throws IndexOutOfBoundsException if one is not an edge
+   */
+  public Marginals marginals(int... edges) {
+    int[] chosen = edges.clone();
+    for (int edge : chosen) {
+      Objects.checkIndex(edge, graph.edgeCount());
+    }
+    return new Marginalizing(graph, options).marginals(chosen);
+  }
+
+  /** As {@link #samples(long, long)}, without end. */
+  public Stream<Cover> samples(long seed) {
+    return samples(seed, Long.MAX_VALUE);
+  }
+
+  /**
+   * Returns independent covers, each drawn in proportion to its weight, with no burn-in. They are
+   * made as the stream is read, and depend only on the graph, the method and the seed. The time
+   * limit runs from this call; reading past a limit throws {@link LimitException}.
+   *
+   * @throws NoCoverException if there is no cover
+   */
+  public Stream<Cover> samples(long seed, long count) {
+    require(count >= 0, "the number of samples must be at least 0, not ", count);
+    return Sampling.stream(graph, options, seed, count);
+  }
+
+  /**
+   * Returns the exact number of covers of each size, whatever the weights and the method. It takes
+   * time exponential in the graph's width.
+   *
+   * @throws LimitException if the graph is too wide, or a limit comes first
+   */
+  public Polynomial polynomial() {
+    return new Counting(graph, options).polynomial();
+  }
+
+  private static void require(boolean holds, String message, Object value) {
+    if (!holds) {
+      throw new IllegalArgumentException(message + value);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.edgecover;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.edgecover.internal.model.Multigraph;
+import org.edgecover.internal.model.Problem;
+import org.edgecover.internal.reduce.Simplified;
+import org.edgecover.internal.run.Limit;
+import org.edgecover.internal.run.LimitReached;
+import org.edgecover.internal.run.Run;
+import org.edgecover.internal.solve.Engine;
+import org.edgecover.internal.solve.Solution;
+
+/** One computation in the engines' terms, and the account of how it ended in the caller's. */
+final class Job {
+  final Graph graph;
+  final Options options;
+  final Run run;
+  final Problem problem;
+  final Simplified simplified;
+
+  Job(Graph graph, Options options) {
+    this.graph = graph;
+    this.options = options;
+    run = options.start();
+    problem = new Problem(graph.structure(), graph.weights().table());
+    simplified = new Simplified(problem);
+  }
+
+  Engine engine() {
+    return switch (options.method) {
+      case AUTO -> Engine.EITHER;
+      case DECAY -> Engine.DECAY;
+      case EXACT -> Engine.EXACT;
+      case PAPER ->
+          throw new IllegalArgumentException(
+              "the method 'paper' gives counts and marginals only: use 'decay' or 'exact'");
+    };
+  }
+
+  void requireCover() {
+    if (!simplified.hasCover()) {
+      throw new NoCoverException(whyNoCover());
+    }
+  }
+
+  String whyNoCover() {
+    int vertex = simplified.uncoverableVertex();
+    if (simplified.weightlessEdge() != Multigraph.NONE) {
+      return "edge " + simplified.weightlessEdge() + " weighs 0 both when present and when absent";
+    }
+    boolean isolated = graph.structure().degrees()[vertex] == 0;
+    return "vertex '"
+        + graph.label(vertex)
+        + (isolated ? "' has no edge" : "' has only edges that cannot be present");
+  }
+
+  Ending ending(Solution<?> solution, boolean converged) {
+    Method method = solution.usedDecay() ? Method.DECAY : Method.EXACT;
+    LimitReached failure = solution.exactFailure();
+    if (failure == null) {
+      return ending(method, converged, List.of());
+    }
+    return new Ending(
+        method,
+        Outcome.of(failure.limit()),
+        List.of("no exact answer, so these are certified bounds: " + failure.getMessage()));
+  }
+
+  Ending paperEnding(boolean converged, boolean cutShort, String note) {
+    // A depth that the caller chose is the whole of what was asked.
+    boolean done = converged || (!cutShort && options.depth.isPresent());
+    return ending(Method.PAPER, done, List.of(note));
+  }
+
+  private Ending ending(Method method, boolean done, List<String> notes) {
+    if (done) {
+      return new Ending(method, Outcome.DONE, notes);
+    }
+    Limit limit = run.limit().orElse(Limit.PRECISION);
+    List<String> all = new ArrayList<>(notes);
+    all.add(
+        switch (limit) {
+              case TIME -> "the time limit came before the error asked for";
+              case CANCELLED -> "the run was cancelled before the error asked for";
+              case MEMORY, PRECISION ->
+                  "the error asked for is finer than double precision can certify here";
+            }
+            + "; the bounds still hold");
+    return new Ending(method, Outcome.of(limit), all);
+  }
+}

@@ -1,0 +1,53 @@
+package org.edgecover;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The probability that one edge is in a random cover, between proved bounds. Immutable. */
+public final class Marginal {
+  private final Graph graph;
+  private final int edge;
+  private final double lower;
+  private final double upper;
+  private final double estimate;
+
+  Marginal(Graph graph, int edge, double lower, double upper, double estimate) {
+    this.graph = graph;
+    this.edge = edge;
+    this.lower = lower;
+    this.upper = upper;
+    this.estimate = estimate;
+  }
+
+  /** Returns the edge's number. */
+  public int edge() {
+    return edge;
+  }
+
+  /** Returns the labels of the edge's ends: one if it dangles, and none if it is free. */
+  public List<String> ends() {
+    return IntStream.range(0, graph.endCount(edge))
+        .mapToObj(index -> graph.label(graph.end(edge, index)))
+        .toList();
+  }
+
+  /** Returns a number that is at most the probability. */
+  public double lower() {
+    return lower;
+  }
+
+  /** Returns a number that is at least the probability. */
+  public double upper() {
+    return upper;
+  }
+
+  /** Returns the middle of the bounds, or with {@link Method#PAPER} the paper's estimate. */
+  public double estimate() {
+    return estimate;
+  }
+
+  @Override
+  public String toString() {
+    return "edge " + edge + " " + ends() + ": [" + lower + ", " + upper + "]";
+  }
+}

@@ -1,0 +1,60 @@
+package org.edgecover;
+
+import java.util.Arrays;
+import org.edgecover.internal.bounds.ProbabilityBounds;
+import org.edgecover.internal.paper.PaperEngine;
+import org.edgecover.internal.paper.PaperMarginals;
+import org.edgecover.internal.reduce.Simplified;
+import org.edgecover.internal.solve.MarginalSolver;
+import org.edgecover.internal.solve.Solution;
+
+/** Carries out {@link EdgeCovers#marginals(int...)}. */
+final class Marginalizing {
+  private static final double DEFAULT_EPSILON = 1e-6;
+
+  private final Job job;
+  private final double epsilon;
+
+  Marginalizing(Graph graph, Options options) {
+    job = new Job(graph, options);
+    epsilon = options.epsilonOr(DEFAULT_EPSILON);
+  }
+
+  Marginals marginals(int[] edges) {
+    job.requireCover();
+    ProbabilityBounds bounds = new ProbabilityBounds(edges.length);
+    Ending ending =
+        job.options.method == Method.PAPER ? byPaper(edges, bounds) : bySolver(edges, bounds);
+    return new Marginals(job.graph, edges, bounds, epsilon, ending);
+  }
+
+  private Ending byPaper(int[] edges, ProbabilityBounds bounds) {
+    PaperMarginals found =
+        new PaperEngine(job.problem).marginals(edges, epsilon, job.options.depth, job.run);
+    for (int i = 0; i < edges.length; i++) {
+      bounds.narrow(i, found.lower(i), found.upper(i));
+      bounds.setEstimate(i, found.estimate(i));
+    }
+    String note = "each estimate is the paper's 1 - P(G, e, L) at depth L = " + found.depth();
+    return job.paperEnding(bounds.error() <= epsilon, found.cutShort(), note);
+  }
+
+  private Ending bySolver(int[] edges, ProbabilityBounds bounds) {
+    Simplified simplified = job.simplified;
+    int[] open = Arrays.stream(edges).map(simplified::edgeInRest).filter(e -> e >= 0).toArray();
+    Solution<ProbabilityBounds> solution =
+        new MarginalSolver(simplified.rest(), open, epsilon, job.run).solve(job.engine());
+    int solved = 0;
+    for (int i = 0; i < edges.length; i++) {
+      int fate = simplified.edgeInRest(edges[i]);
+      if (fate >= 0) {
+        bounds.narrow(i, solution.answer().lower(solved), solution.answer().upper(solved));
+        solved++;
+      } else {
+        double certain = fate == Simplified.TAKEN ? 1 : 0;
+        bounds.narrow(i, certain, certain);
+      }
+    }
+    return job.ending(solution, bounds.error() <= epsilon);
+  }
+}

@@ -1,0 +1,60 @@
+package org.edgecover.internal.bounds;
+
+import java.util.Arrays;
+
+/** A numbered list of probabilities, each with bounds that start at 0 and 1 and only narrow. */
+public final class ProbabilityBounds {
+  private final double[] lower;
+  private final double[] upper;
+  private final double[] estimate;
+
+  public ProbabilityBounds(int size) {
+    lower = new double[size];
+    upper = new double[size];
+    estimate = new double[size];
+    Arrays.fill(upper, 1);
+    Arrays.fill(estimate, 0.5);
+  }
+
+  /** Takes in more bounds on one probability, and estimates it by the middle. */
+  public void narrow(int i, double least, double greatest) {
+    lower[i] = Math.max(lower[i], least);
+    upper[i] = Math.min(upper[i], greatest);
+    estimate[i] = (lower[i] + upper[i]) / 2;
+  }
+
+  public void setEstimate(int i, double value) {
+    estimate[i] = value;
+  }
+
+  public int size() {
+    return lower.length;
+  }
+
+  public double lower(int i) {
+    return lower[i];
+  }
+
+  public double upper(int i) {
+    return upper[i];
+  }
+
+  public double estimate(int i) {
+    return estimate[i];
+  }
+
+  /** Returns at least the distance from the estimate to either bound. */
+  public double error(int i) {
+    double distance = Math.max(upper[i] - estimate[i], estimate[i] - lower[i]);
+    return distance == 0 ? 0 : Math.nextUp(distance);
+  }
+
+  /** Returns the largest error of all. */
+  public double error() {
+    double worst = 0;
+    for (int i = 0; i < size(); i++) {
+      worst = Math.max(worst, error(i));
+    }
+    return worst;
+  }
+}

@@ -1,0 +1,63 @@
+package org.edgecover.internal.bounds;
+
+import java.io.Serializable;
+import org.edgecover.number.Fraction;
+import org.edgecover.number.Interval;
+
+/** Bounds on a number that is at least 0. Every operation rounds outward. */
+public record Range(Scaled lower, Scaled upper) implements Serializable {
+  public static final Range ZERO = new Range(Scaled.ZERO, Scaled.ZERO);
+  public static final Range ONE = new Range(Scaled.ONE, Scaled.ONE);
+  public static final Range UNIT = new Range(Scaled.ZERO, Scaled.ONE);
+
+  public static Range of(double lower, double upper) {
+    return new Range(Scaled.of(lower, 0), Scaled.of(upper, 0));
+  }
+
+  public static Range of(Fraction value) {
+    return new Range(Scaled.of(value, false), Scaled.of(value, true));
+  }
+
+  public static Range powerOfTwo(long exponent) {
+    Scaled power = Scaled.of(1, exponent);
+    return new Range(power, power);
+  }
+
+  public Range times(Range other) {
+    return new Range(lower.times(other.lower, false), upper.times(other.upper, true));
+  }
+
+  public Range plus(Range other) {
+    return new Range(lower.plus(other.lower, false), upper.plus(other.upper, true));
+  }
+
+  public Range pow(int power) {
+    return new Range(lower.pow(power, false), upper.pow(power, true));
+  }
+
+  /** Returns bounds on 1 - x, for a probability x. */
+  public Range complement() {
+    double least = upper.compareTo(Scaled.ONE) >= 0 ? 0 : Math.nextDown(1 - upper.toDouble(true));
+    return of(least, Math.min(1, Math.nextUp(1 - lower.toDouble(false))));
+  }
+
+  /** Returns the tighter end on each side, of two ranges that hold the same number. */
+  public Range intersect(Range other) {
+    return new Range(
+        lower.compareTo(other.lower) >= 0 ? lower : other.lower,
+        upper.compareTo(other.upper) <= 0 ? upper : other.upper);
+  }
+
+  /** Returns about (upper - lower) / (upper + lower), the relative error of the best estimate. */
+  public double error() {
+    if (upper.isZero()) {
+      return 0;
+    }
+    double ratio = lower.over(upper);
+    return (1 - ratio) / (1 + ratio);
+  }
+
+  public Interval toInterval() {
+    return Interval.of(lower.toDecimal(false), upper.toDecimal(true));
+  }
+}

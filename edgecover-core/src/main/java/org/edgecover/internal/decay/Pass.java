@@ -1,0 +1,51 @@
+package org.edgecover.internal.decay;
+
+import java.io.Serializable;
+
+/**
+ * One sweep over the roots, cut into chunks that do not depend on who computes them.
+ *
+ * @param threshold a node is expanded while its effect on ln Q may exceed this
+ * @param stride 1 for all roots, or k for a fixed sample of one root in each k
+ * @param rootCount the model's number of roots
+ */
+public record Pass(double threshold, int stride, int rootCount) implements Serializable {
+  private static final int MAX_CHUNK_SIZE = 512;
+  private static final int CHUNKS_WANTED = 128;
+  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
+  private static final double[] DITHER = {0.62, 1.17, 0.85, 1.61};
+
+  private static final int ROOTS_PER_DITHER = 64;
+
+  /**
+   * Returns the threshold for the root at this place. In a regular graph, whole levels of all trees
+   * would cross one common threshold at once, and no pass could land near the error asked for.
+   */
+  double thresholdAt(int place) {
+    return threshold * DITHER[place / ROOTS_PER_DITHER % DITHER.length];
+  }
+
+  private int size() {
+    return rootCount / stride;
+  }
+
+  private int chunkSize() {
+    return Math.max(1, Math.min(MAX_CHUNK_SIZE, size() / CHUNKS_WANTED));
+  }
+
+  int chunkCount() {
+    return (size() + chunkSize() - 1) / chunkSize();
+  }
+
+  /** Returns the index of the chunk's first root in this pass, which ends the chunk before it. */
+  int chunkStart(int chunk) {
+    return (int) Math.min(size(), (long) chunk * chunkSize());
+  }
+
+  /** Returns the place in the removal order of this pass's root with the given index. */
+  int root(int index) {
+    // An uneven offset keeps the sample from falling in step with a lattice.
+    return index * stride + (int) (((index * GOLDEN_RATIO >>> 33) * stride) >>> 31);
+  }
+}

@@ -1,0 +1,196 @@
+package org.edgecover.internal.decay;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import org.edgecover.internal.bounds.Chance;
+import org.edgecover.internal.run.Run;
+
+/**
+ * Narrows the bounds on Q until they meet a goal, the arithmetic's precision or a limit. A sample
+ * of roots finds the threshold, one full pass uses it, and the widest chunks are redone if need be.
+ */
+public final class Refinement {
+  private static final int SAMPLED_ROOTS = 512;
+  private static final int LEAST_STRIDE = 8;
+  private static final int MOST_STRIDE = 128;
+
+  /** A forecast may run this far ahead of what was measured. */
+  private static final double TRUSTED_GROWTH = 100;
+
+  /** The work spent, after a stop, on chunks that no pass has reached. */
+  private static final double VISITS_AFTER_STOP = 5e6;
+
+  private final DecayModel model;
+  private final PassRunner.Session session;
+  private final Goal goal;
+  private final Run run;
+  private final int stride;
+  private final double wantedSpread;
+  private final double reachableSpread;
+  private final ThresholdSearch search;
+  private final Factors factors;
+
+  /** Coarser passes that count only after a stop, so that they cannot change a full answer. */
+  private final Factors reserve;
+
+  private final AtomicLong visitsDone = new AtomicLong();
+  private volatile double visitsForecast = Double.POSITIVE_INFINITY;
+  private double reserveVisits;
+  private double operationsDeclined;
+
+  private Refinement(DecayModel model, PassRunner.Session session, Goal goal, Run run) {
+    this.model = model;
+    this.session = session;
+    this.goal = goal;
+    this.run = run;
+    int sparsest = Math.min(MOST_STRIDE, model.rootCount() / SAMPLED_ROOTS);
+    stride = sparsest < LEAST_STRIDE ? 1 : sparsest;
+    wantedSpread = spreadOf(goal.epsilon());
+    reachableSpread = Math.max(wantedSpread, 2 * model.roundingSpread());
+    search = new ThresholdSearch(reachableSpread, stride > 1);
+    factors = new Factors(fullPass(1).chunkCount());
+    reserve = new Factors(fullPass(1).chunkCount());
+  }
+
+  /** Returns bounds on Q, which hold however the refinement ended. */
+  public static Chance enclose(DecayModel model, PassRunner runner, Goal goal, Run run) {
+    if (model.rootCount() == 0) {
+      return model.settled();
+    }
+    try (PassRunner.Session session = runner.open(model, run)) {
+      Refinement refinement = new Refinement(model, session, goal, run);
+      if (!refinement.refine()) {
+        refinement.fallBack();
+      }
+      return model.settled().and(refinement.factors.total().chance());
+    }
+  }
+
+  /** Returns ln(upper / lower) for bounds whose best estimate has this relative error. */
+  private static double spreadOf(double error) {
+    return StrictMath.log1p(2 * error / (1 - error));
+  }
+
+  /** Returns false if it was cut short. */
+  private boolean refine() {
+    Measurement found = null;
+    while (found == null) {
+      if (!measure(search.next())) {
+        return false;
+      }
+      found = search.result();
+      visitsForecast = visitsDone.get() + search.visitsToGoal();
+      if ((found == null || stride > 1) && !prepareForMore()) {
+        return false;
+      }
+    }
+    if (stride > 1 && !compute(fullPass(found.threshold()), factors.missing(), factors)) {
+      return false;
+    }
+    return topUp(found);
+  }
+
+  private boolean measure(double threshold) {
+    Pass pass = new Pass(threshold, stride, model.rootCount());
+    Factors results = stride == 1 ? factors : new Factors(pass.chunkCount());
+    if (!compute(pass, allChunks(pass), results)) {
+      return false;
+    }
+    ChunkResult total = results.total();
+    search.add(new Measurement(threshold, total.spread() * stride, 1.0 * total.visits() * stride));
+    return true;
+  }
+
+  /** Before longer work: lets the caller give up, and keeps bounds in reserve for a stop. */
+  private boolean prepareForMore() {
+    Measurement last = search.last();
+    double visits = Math.min(search.visitsToGoal(), TRUSTED_GROWTH * last.visits());
+    double operations = visits * model.operationsPerVisit();
+    if (operations > 4 * operationsDeclined) {
+      operationsDeclined = operations;
+      if (goal.givesUpAt(operations)) {
+        return false;
+      }
+    }
+    // A stop is likely under a time limit, and worth insuring against in any run of many seconds.
+    boolean limited = run.nanosAllowed() != Long.MAX_VALUE;
+    double ahead = limited ? 4 : 16;
+    boolean worthKeeping =
+        stride > 1
+            && last.visits() > Math.max(3 * reserveVisits, VISITS_AFTER_STOP)
+            && visits > Math.max(ahead * last.visits(), limited ? 0 : 1e9);
+    if (!worthKeeping) {
+      return true;
+    }
+    reserveVisits = last.visits();
+    visitsForecast += reserveVisits;
+    Pass pass = fullPass(last.threshold());
+    return compute(pass, allChunks(pass), reserve);
+  }
+
+  /** Makes up for a sample that looked narrower than the whole. */
+  private boolean topUp(Measurement found) {
+    Measurement before = null;
+    for (double threshold = found.threshold(); ; threshold /= 4) {
+      ChunkResult total = factors.total();
+      Measurement now = new Measurement(threshold, total.spread(), (double) total.visits());
+      double error = goal.error(model.settled().and(total.chance()));
+      boolean atPrecision =
+          (reachableSpread > wantedSpread && now.spread() < 1.5 * reachableSpread)
+              || now.spread() < Math.min(wantedSpread / 16, reachableSpread)
+              || threshold <= ThresholdSearch.FINEST
+              || (before != null && ThresholdSearch.isStuck(before, now));
+      if (error <= goal.epsilon() || atPrecision) {
+        return true;
+      }
+      // A quarter of the threshold removes about half of a chunk's spread.
+      double surplus = error < 1 ? 1 - wantedSpread / spreadOf(error) : 1;
+      int[] chunks = factors.widest(now.spread() * (2.2 * surplus + 0.01));
+      visitsForecast = visitsDone.get() + now.visits() * 4 * surplus;
+      if (!compute(fullPass(threshold / 4), chunks, factors)) {
+        return false;
+      }
+      before = now;
+    }
+  }
+
+  /** Completes the factors from the reserve, or else by a short pass on this thread. */
+  private void fallBack() {
+    factors.addAll(reserve);
+    int[] missing = factors.missing();
+    if (missing.length > 0) {
+      Pass pass = fullPass(search.finestWithin(VISITS_AFTER_STOP));
+      ChunkWorker worker = model.newWorker(Run.NEVER);
+      for (int chunk : missing) {
+        factors.add(chunk, worker.compute(pass, chunk));
+      }
+    }
+  }
+
+  private boolean compute(Pass pass, int[] chunks, Factors results) {
+    session.compute(
+        pass,
+        chunks,
+        (chunk, result) -> {
+          results.add(chunk, result);
+          report(visitsDone.addAndGet(result.visits()));
+        });
+    return !run.shouldStop();
+  }
+
+  private void report(long visits) {
+    double spread = factors.runningSpread();
+    spread = Double.isNaN(spread) ? reserve.runningSpread() : spread;
+    run.report("narrowing the bounds", visits / visitsForecast, Math.tanh(spread / 2));
+  }
+
+  private Pass fullPass(double threshold) {
+    return new Pass(threshold, 1, model.rootCount());
+  }
+
+  private static int[] allChunks(Pass pass) {
+    int[] chunks = new int[pass.chunkCount()];
+    Arrays.setAll(chunks, chunk -> chunk);
+    return chunks;
+  }
+}

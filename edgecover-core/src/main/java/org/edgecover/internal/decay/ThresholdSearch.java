@@ -1,0 +1,125 @@
+package org.edgecover.internal.decay;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the largest threshold whose spread meets a goal, from few measurements. Spread and work
+ * both follow powers of the threshold. It uses StrictMath, so every machine takes the same steps.
+ */
+final class ThresholdSearch {
+  /** Keeps the recursion under 800 levels. Far below it, only rounding is left. */
+  static final double FINEST = 1e-30;
+
+  private static final double FIRST = 1e-3;
+  private static final double WORK_STEP = 8;
+  private static final double LARGEST_STEP = 200;
+  private static final int MAX_INTERPOLATIONS = 2;
+
+  /** A spread this near the goal wastes under a tenth of the work. */
+  private static final double NEAR_ENOUGH = 0.85;
+
+  private final double goal;
+  private final boolean rehearsing;
+  private final List<Measurement> history = new ArrayList<>();
+  private @Nullable Measurement tooWide;
+  private @Nullable Measurement narrowEnough;
+  private int interpolations;
+  private double spreadPower = 0.7;
+  private double workPower = 0.5;
+
+  /** When rehearsing, measurements are cheap samples, so it pays to close in from both sides. */
+  ThresholdSearch(double goal, boolean rehearsing) {
+    this.goal = goal;
+    this.rehearsing = rehearsing;
+  }
+
+  void add(Measurement now) {
+    Measurement before = history.isEmpty() ? null : last();
+    history.add(now);
+    if (narrowEnough != null) {
+      interpolations++;
+    } else if (before != null) {
+      double step = StrictMath.log(before.threshold() / now.threshold());
+      spreadPower = clamp(StrictMath.log(before.spread() / now.spread()) / step, 0.2, 1);
+      workPower = clamp(StrictMath.log(now.visits() / before.visits()) / step, 0.3, 4);
+    }
+    if (now.spread() <= goal || (before != null && isStuck(before, now))) {
+      narrowEnough = now;
+    } else {
+      tooWide = now;
+    }
+  }
+
+  /** Tells whether rounding, which no threshold removes, is all that is left of the spread. */
+  static boolean isStuck(Measurement before, Measurement now) {
+    // Each unexpanded node adds at most about the threshold.
+    boolean unexplained = now.threshold() * now.visits() < now.spread() / 100;
+    boolean stagnant = now.spread() < 1e-3 && now.spread() > 0.95 * before.spread();
+    return now.threshold() <= FINEST || (unexplained && stagnant);
+  }
+
+  private static double clamp(double value, double least, double most) {
+    return value > least ? Math.min(value, most) : least;
+  }
+
+  Measurement last() {
+    return history.get(history.size() - 1);
+  }
+
+  /** Returns the measurement to go on with, once the search is over. */
+  @Nullable Measurement result() {
+    Measurement found = narrowEnough;
+    boolean closer =
+        found != null
+            && rehearsing
+            && tooWide != null
+            && interpolations < MAX_INTERPOLATIONS
+            && found.spread() < NEAR_ENOUGH * goal;
+    return closer ? null : found;
+  }
+
+  /** Returns the threshold to measure next. */
+  double next() {
+    Measurement wide = tooWide;
+    if (wide == null) {
+      return FIRST;
+    }
+    if (narrowEnough != null) {
+      double way =
+          StrictMath.log(wide.spread() / aim())
+              / StrictMath.log(wide.spread() / narrowEnough.spread());
+      return wide.threshold() * StrictMath.pow(narrowEnough.threshold() / wide.threshold(), way);
+    }
+    double mostStep = Math.min(LARGEST_STEP, StrictMath.pow(WORK_STEP, 1 / workPower));
+    return Math.max(FINEST, wide.threshold() / clamp(stepToGoal(wide), 1.15, mostStep));
+  }
+
+  private double aim() {
+    return (rehearsing ? 0.95 : 0.8) * goal;
+  }
+
+  private double stepToGoal(Measurement from) {
+    return StrictMath.pow(from.spread() / aim(), 1 / spreadPower);
+  }
+
+  /** Returns a forecast of the visits of the full pass that meets the goal. */
+  double visitsToGoal() {
+    if (narrowEnough != null) {
+      return narrowEnough.visits();
+    }
+    return last().visits() * StrictMath.pow(stepToGoal(last()), workPower);
+  }
+
+  /** Returns the finest threshold measured whose full pass takes at most these visits. */
+  double finestWithin(double visits) {
+    double finest = Double.POSITIVE_INFINITY;
+    for (Measurement measured : history) {
+      if (measured.visits() <= visits) {
+        finest = Math.min(finest, measured.threshold());
+      }
+    }
+    return finest;
+  }
+}

@@ -1,0 +1,48 @@
+package org.edgecover.internal.solve;
+
+import java.util.List;
+import org.edgecover.internal.bounds.Chance;
+import org.edgecover.internal.bounds.Range;
+import org.edgecover.internal.bounds.Tally;
+import org.edgecover.internal.model.Problem;
+import org.edgecover.number.Fraction;
+
+/** Turns bounds on Q for the open part of a problem into bounds on the whole count. */
+final class Assembly {
+  private final boolean isProbability;
+  private final Chance known;
+
+  /** The count is the product of the exact factors and the open problem's count. */
+  Assembly(List<Fraction> exactFactors, Problem open, boolean isProbability) {
+    this.isProbability = isProbability;
+    Chance product = Chance.CERTAIN;
+    for (Fraction factor : exactFactors) {
+      product = product.and(isProbability ? Chance.of(factor) : Chance.ofSuccess(Range.of(factor)));
+    }
+    known = isProbability ? product : Chance.ofSuccess(product.success().times(allSubsets(open)));
+  }
+
+  /** Z = Q · Π (present + absent). */
+  private static Range allSubsets(Problem problem) {
+    Range total = Range.ONE;
+    int[] sizes = problem.weights().kindSizes(problem.graph().edgeCount());
+    for (int kind = 0; kind < sizes.length; kind++) {
+      total = total.times(Range.of(problem.weights().ofKind(kind).total()).pow(sizes[kind]));
+    }
+    return total;
+  }
+
+  double error(Chance covered) {
+    if (!isProbability) {
+      return known.success().times(covered.success()).error();
+    }
+    Chance whole = known.and(covered).tightened();
+    return Math.max(whole.success().error(), whole.failure().error());
+  }
+
+  Tally tally(Chance covered) {
+    return isProbability
+        ? Tally.of(known.and(covered))
+        : Tally.between(known.success().times(covered.success()).toInterval());
+  }
+}

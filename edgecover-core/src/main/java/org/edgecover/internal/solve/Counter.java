@@ -1,0 +1,153 @@
+package org.edgecover.internal.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoublePredicate;
+import org.edgecover.internal.bounds.Chance;
+import org.edgecover.internal.bounds.Tally;
+import org.edgecover.internal.decay.DecayModel;
+import org.edgecover.internal.decay.Goal;
+import org.edgecover.internal.decay.LocalRunner;
+import org.edgecover.internal.decay.PassRunner;
+import org.edgecover.internal.decay.Refinement;
+import org.edgecover.internal.exact.ExactPlan;
+import org.edgecover.internal.exact.ExactPlanner;
+import org.edgecover.internal.exact.Products;
+import org.edgecover.internal.model.Problem;
+import org.edgecover.internal.reduce.Simplified;
+import org.edgecover.internal.run.LimitReached;
+import org.edgecover.internal.run.Run;
+import org.edgecover.number.Fraction;
+import org.jspecify.annotations.Nullable;
+
+/** Counts one problem, choosing between the engines by counted operations and never the clock. */
+public final class Counter {
+  /** The work per edge that reading the graph has cost anyway. */
+  private static final double CHEAP_PER_EDGE = 300;
+
+  private final Problem problem;
+  private final List<Fraction> factors;
+  private final boolean isProbability;
+  private final double epsilon;
+  private final @Nullable PassRunner cluster;
+  private final Run run;
+  private Map<Integer, ExactPlan> cheaperPlans = Map.of();
+  private @Nullable Tally best;
+
+  /** Takes a problem that has a cover. */
+  public Counter(
+      Simplified simplified,
+      boolean isProbability,
+      double epsilon,
+      @Nullable PassRunner cluster,
+      Run run) {
+    problem = simplified.rest();
+    factors = simplified.factors();
+    this.isProbability = isProbability;
+    this.epsilon = epsilon;
+    this.cluster = cluster;
+    this.run = run;
+  }
+
+  public Solution<Tally> count(Engine engine) {
+    if (engine == Engine.DECAY && problem.graph().edgeCount() > 0) {
+      return new Solution<>(enclose(problem, List.of(), operations -> false, run), true, null);
+    }
+    if (ExactPlanner.isTiny(problem)) {
+      return exactly(List.of(ExactPlanner.countTiny(problem)));
+    }
+    Parts parts = new Parts(problem, run);
+    try {
+      parts.countTiny();
+      if (engine == Engine.EITHER) {
+        return cheapest(parts);
+      }
+      parts.count(parts.planAll());
+      return exactly(parts.counts());
+    } catch (LimitReached reached) {
+      return new Solution<>(
+          boundsInstead(parts, engine), true, engine == Engine.EXACT ? reached : null);
+    }
+  }
+
+  private Solution<Tally> cheapest(Parts parts) {
+    cheaperPlans = parts.planWithin(Budget.CHEAP + CHEAP_PER_EDGE * problem.graph().edgeCount());
+    while (true) {
+      parts.count(cheaperPlans);
+      if (parts.allCounted()) {
+        return exactly(parts.counts());
+      }
+      cheaperPlans = Map.of();
+      Tally bounds =
+          enclose(parts.open(), parts.counts(), operations -> findsCheaper(parts, operations), run);
+      if (cheaperPlans.isEmpty()
+          && (bounds.error() <= epsilon || !findsCheaper(parts, Budget.PAST_PRECISION))) {
+        return new Solution<>(bounds, true, null);
+      }
+    }
+  }
+
+  private boolean findsCheaper(Parts parts, double operations) {
+    // Below this, a second look costs more than it could save.
+    if (operations < 4 * (Budget.CHEAP + CHEAP_PER_EDGE * problem.graph().edgeCount())) {
+      return false;
+    }
+    try {
+      cheaperPlans = parts.planWithin(operations);
+    } catch (LimitReached stopped) {
+      // The refinement will see the stop too, and keeps its bounds.
+      return false;
+    }
+    return !cheaperPlans.isEmpty();
+  }
+
+  private Tally boundsInstead(Parts parts, Engine engine) {
+    if (best != null && run.shouldStop()) {
+      return best;
+    }
+    double most = engine == Engine.EXACT ? Budget.AFTER_REFUSAL : Double.POSITIVE_INFINITY;
+    return enclose(
+        parts.open(), parts.counts(), operations -> operations > most, Budget.forBounds(run));
+  }
+
+  private Solution<Tally> exactly(List<Fraction> counts) {
+    return new Solution<>(
+        Tally.exactly(Products.of(withFactors(counts)), isProbability), false, null);
+  }
+
+  private List<Fraction> withFactors(List<Fraction> counts) {
+    List<Fraction> all = new ArrayList<>(counts);
+    all.addAll(factors);
+    return all;
+  }
+
+  /** Runs the decay engine, and returns the narrowest bounds that it has given so far. */
+  private Tally enclose(Problem open, List<Fraction> counts, DoublePredicate givesUp, Run within) {
+    Assembly assembly = new Assembly(withFactors(counts), open, isProbability);
+    PassRunner runner = cluster == null || run.shouldStop() ? new LocalRunner() : cluster;
+    Chance covered =
+        Refinement.enclose(
+            DecayModel.of(open, isProbability),
+            runner,
+            new Aim(Budget.USABLE_ERROR * epsilon, assembly, givesUp),
+            within);
+    Tally found = assembly.tally(covered);
+    if (best == null || found.error() <= best.error()) {
+      best = found;
+    }
+    return best;
+  }
+
+  private record Aim(double epsilon, Assembly assembly, DoublePredicate givesUp) implements Goal {
+    @Override
+    public double error(Chance covered) {
+      return assembly.error(covered);
+    }
+
+    @Override
+    public boolean givesUpAt(double operations) {
+      return givesUp.test(operations);
+    }
+  }
+}
