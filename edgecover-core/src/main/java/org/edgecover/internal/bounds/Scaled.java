@@ -26,6 +26,9 @@ public record Scaled(double mantissa, long exponent) implements Comparable<Scale
     if (value == 0) {
       return ZERO;
     }
+    if (!(value > 0 && value <= Double.MAX_VALUE)) {
+      throw new ArithmeticException("a bound must be finite and at least 0, not " + value);
+    }
     if (value < Double.MIN_NORMAL) {
       return of(value * 0x1p64, shift - 64);
     }

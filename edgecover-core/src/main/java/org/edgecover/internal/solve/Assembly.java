@@ -10,16 +10,26 @@ import org.edgecover.number.Fraction;
 /** Turns bounds on Q for the open part of a problem into bounds on the whole count. */
 final class Assembly {
   private final boolean isProbability;
-  private final Chance known;
+
+  /** With probabilities, the chance that the exact parts are covered. */
+  private Chance known = Chance.CERTAIN;
+
+  /** Without, what Q is multiplied by. */
+  private Range scale = Range.ONE;
 
   /** The count is the product of the exact factors and the open problem's count. */
   Assembly(List<Fraction> exactFactors, Problem open, boolean isProbability) {
     this.isProbability = isProbability;
-    Chance product = Chance.CERTAIN;
     for (Fraction factor : exactFactors) {
-      product = product.and(isProbability ? Chance.of(factor) : Chance.ofSuccess(Range.of(factor)));
+      if (isProbability) {
+        known = known.and(Chance.of(factor));
+      } else {
+        scale = scale.times(Range.of(factor));
+      }
     }
-    known = isProbability ? product : Chance.ofSuccess(product.success().times(allSubsets(open)));
+    if (!isProbability) {
+      scale = scale.times(allSubsets(open));
+    }
   }
 
   /** Z = Q · Π (present + absent). */
@@ -34,7 +44,7 @@ final class Assembly {
 
   double error(Chance covered) {
     if (!isProbability) {
-      return known.success().times(covered.success()).error();
+      return scale.times(covered.success()).error();
     }
     Chance whole = known.and(covered).tightened();
     return Math.max(whole.success().error(), whole.failure().error());
@@ -43,6 +53,6 @@ final class Assembly {
   Tally tally(Chance covered) {
     return isProbability
         ? Tally.of(known.and(covered))
-        : Tally.between(known.success().times(covered.success()).toInterval());
+        : Tally.between(scale.times(covered.success()).toInterval());
   }
 }
