@@ -1,0 +1,115 @@
+package org.edgecover.io;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads DIMACS and PACE graphs: a line "p kind n m", then "e u v", "a u v length" or "u v". */
+final class DimacsParser {
+  private final Lines lines;
+  private final Tokens tokens;
+  private final Assembler graph;
+  private int vertexCount;
+  private @Nullable PairScanner scanner;
+  private boolean hasVertexData;
+
+  DimacsParser(Lines lines) {
+    this.lines = lines;
+    this.tokens = new Tokens(lines);
+    this.graph = new Assembler(lines.reading, 1);
+  }
+
+  Assembler parse() throws IOException {
+    lines.release();
+    graph.requireUnnamedWeights();
+    header();
+    while (tokens.nextRow()) {
+      row();
+      PairScanner pairs = scanner;
+      while (pairs != null && scanSome(pairs)) {
+        // Returning now and then lets a cold JVM switch to the compiled loop.
+      }
+    }
+    if (hasVertexData) {
+      graph.note("the lines with data on vertices were ignored");
+    }
+    return graph;
+  }
+
+  private void header() throws IOException {
+    Titles titles = new Titles(lines, graph, "the line 'p edge VERTICES EDGES'");
+    while (titles.nextRow(tokens) && !tokens.is("p")) {
+      if (!isComment(lines, tokens)) {
+        titles.skip(tokens.is("e") || tokens.is("a") || tokens.isNumber());
+      }
+    }
+    tokens.require("the kind of problem");
+    if (tokens.is("cnf") || tokens.is("wcnf") || tokens.is("hs")) {
+      throw lines.malformed(lines.quoted() + " does not start a graph");
+    }
+    boolean twoSided = tokens.is("ocr");
+    vertexCount =
+        tokens.isNumber()
+            ? tokens.size("vertices", Limits.VERTICES)
+            : tokens.nextSize("vertices", Limits.VERTICES);
+    if (twoSided) {
+      vertexCount += tokens.nextSize("vertices", Limits.VERTICES - vertexCount);
+    }
+    graph.declareEdges(tokens.nextSize("edges", Limits.EDGES), lines.number, "correct the header");
+    tokens.requireEnd();
+    graph.setVertices(vertexCount, Numbering.FROM_1);
+  }
+
+  /** A comment's c need not be followed by a space. */
+  static boolean isComment(Lines lines, Tokens tokens) {
+    return tokens.end > tokens.start && (lines.bytes[tokens.start] | 0x20) == 'c';
+  }
+
+  private void row() throws GraphFileException {
+    if (tokens.is("e") || tokens.is("a")) {
+      int keyword = lines.bytes[tokens.start];
+      edge(tokens.nextVertex(vertexCount), keyword);
+    } else if (tokens.natural() >= 0) {
+      edge(tokens.vertex(vertexCount), 0);
+    } else if (tokens.is("n") || tokens.is("v") || tokens.is("d") || tokens.is("x")) {
+      hasVertexData = true;
+    } else if (tokens.is("p")) {
+      throw lines.error("this is a second 'p' line", "put each graph in a file of its own");
+    } else if (!isComment(lines, tokens)) {
+      throw lines.malformed(lines.quoted() + " is neither an edge nor a comment");
+    }
+  }
+
+  private void edge(int source, int keyword) throws GraphFileException {
+    graph.add(source, tokens.nextVertex(vertexCount), true);
+    int separator = lines.bytes[tokens.start - 1] == '\t' ? '\t' : ' ';
+    int values = 0;
+    for (; tokens.next(); values++) {
+      if (values == 0) {
+        graph.weigh(lines.bytes, tokens.start, tokens.end, lines.number);
+      }
+      // Only an arc of a flow problem has several values: its bounds and its cost.
+      boolean fits =
+          values == 0 || (values < 3 && (keyword | 0x20) == 'a' && !lines.reading.usesWeights());
+      if (!fits || !tokens.isNumber()) {
+        throw lines.malformed(lines.quoted() + " is not two vertices and at most one weight");
+      }
+    }
+    if (values == 0) {
+      graph.weigh(null, lines.number);
+    }
+    if (scanner == null && !lines.reading.usesWeights()) {
+      scanner = new PairScanner(lines, keyword, separator, values);
+    }
+  }
+
+  private boolean scanSome(PairScanner pairs) throws GraphFileException {
+    for (int i = 0; i < 64; i++) {
+      if (!pairs.next()) {
+        return false;
+      }
+      graph.records.add(
+          tokens.vertex(pairs.first, vertexCount), tokens.vertex(pairs.second, vertexCount));
+    }
+    return true;
+  }
+}

@@ -1,0 +1,86 @@
+package org.edgecover.io;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.edgecover.Graph;
+
+/**
+ * Reads and writes graph files. The format comes from the content, helped by the name, and gzip,
+ * bzip2, xz and one-file zip are unpacked. Time and memory are linear in the size of the input.
+ *
+ * <p>Input that is missing, malformed, cut short or too large gives a {@link GraphFileException}.
+ * An interrupt gives an {@link java.io.InterruptedIOException}.
+ */
+public final class GraphFiles {
+  private GraphFiles() {}
+
+  /** Returns the file's only graph, read with the default options. */
+  public static Graph read(Path file) throws IOException {
+    return read(file, ReadOptions.defaults());
+  }
+
+  /** Returns the file's only graph. Use {@link #open} for the notes, or for several graphs. */
+  public static Graph read(Path file, ReadOptions options) throws IOException {
+    try (GraphReader reader = open(file, options)) {
+      Graph graph = reader.next().orElseThrow().graph();
+      if (reader.next().isPresent()) {
+        throw new GraphFileException(
+            file.toString(), 0, "the file has several graphs", "read it with GraphFiles.open");
+      }
+      return graph;
+    }
+  }
+
+  /** Opens a file of one or more graphs. */
+  public static GraphReader open(Path file, ReadOptions options) throws IOException {
+    Reading reading = new Reading(file.toString(), options);
+    if (Files.isDirectory(file)) {
+      throw reading.error(0, "this is a folder", "name a file in it");
+    }
+    if (!Files.exists(file)) {
+      throw reading.error(0, "there is no such file", "check the name and the folder");
+    }
+    long size;
+    InputStream in;
+    try {
+      size = Files.isRegularFile(file) ? Files.size(file) : GraphReader.UNKNOWN_SIZE;
+      // A FileInputStream spares a short run the loading of the channel classes.
+      boolean local = file.getFileSystem().equals(FileSystems.getDefault());
+      in = local ? new FileInputStream(file.toFile()) : Files.newInputStream(file);
+    } catch (IOException e) {
+      throw reading.error("the file cannot be opened", "check its permissions", e);
+    }
+    return GraphReader.open(in, size, reading);
+  }
+
+  /**
+   * Opens a stream of one or more graphs. Closing the reader closes the stream.
+   *
+   * @param name stands in messages, and its ending helps to tell the format
+   */
+  public static GraphReader open(InputStream in, String name, ReadOptions options)
+      throws IOException {
+    return GraphReader.open(in, GraphReader.UNKNOWN_SIZE, new Reading(name, options));
+  }
+
+  /**
+   * Writes the graph with its weights, in UTF-8, so that it reads back to the same count. The
+   * stream is flushed and stays open.
+   *
+   * @param format {@link GraphFormat#EDGE_LIST}, {@link GraphFormat#GRAPHML} or {@link
+   *     GraphFormat#CNF}
+   * @return notes on what the format expresses differently, and on how to read it back
+   * @throws IllegalArgumentException before anything is written, if the format is another or cannot
+   *     hold this graph; the message is fit for users
+   */
+  public static List<String> write(Graph graph, GraphFormat format, OutputStream out)
+      throws IOException {
+    return Writers.write(graph, format, out);
+  }
+}

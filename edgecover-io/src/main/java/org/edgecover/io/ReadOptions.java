@@ -1,0 +1,141 @@
+package org.edgecover.io;
+
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** How to read a file. Immutable: each method returns new options. */
+public final class ReadOptions {
+  /** What becomes of several records that join the same two vertices. */
+  public enum Repeats {
+    /** Opposite arcs pair up into one edge. Other repeats are parallel edges. */
+    AUTO,
+    /** Every record is an edge. */
+    KEEP,
+    /** One edge is left for each pair of vertices. */
+    MERGE
+  }
+
+  /** What becomes of an edge from a vertex to itself. */
+  public enum Loops {
+    /** It covers its vertex. */
+    KEEP,
+    /** It is left out, and its vertex stays. */
+    DROP
+  }
+
+  /** What a graph file's weights mean. A formula's weights always apply. */
+  public enum WeightUse {
+    /** They are ignored. */
+    NONE,
+    /** A cover weighs the product of its edges' values. */
+    LAMBDA,
+    /** Each is the probability that its edge is up. */
+    PROBABILITY
+  }
+
+  /** Whether an edge list or table starts with column names, or with its size as {@code n m}. */
+  public enum Header {
+    /** The content decides, and a note says so where there is doubt. */
+    AUTO,
+    /** The first line is a header. */
+    YES,
+    /** Every line but a comment is data, and sizes in comments are not checked. */
+    NO
+  }
+
+  private static final ReadOptions DEFAULTS =
+      new ReadOptions(
+          null, Repeats.AUTO, Loops.KEEP, false, WeightUse.NONE, null, Header.AUTO, null);
+
+  final @Nullable GraphFormat format;
+  final Repeats repeats;
+  final Loops loops;
+  final boolean ignoreIsolated;
+  final WeightUse weights;
+  final @Nullable String weightField;
+  final Header header;
+  final @Nullable BooleanSupplier cancelled;
+
+  private ReadOptions(
+      @Nullable GraphFormat format,
+      Repeats repeats,
+      Loops loops,
+      boolean ignoreIsolated,
+      WeightUse weights,
+      @Nullable String weightField,
+      Header header,
+      @Nullable BooleanSupplier cancelled) {
+    this.format = format;
+    this.repeats = repeats;
+    this.loops = loops;
+    this.ignoreIsolated = ignoreIsolated;
+    this.weights = weights;
+    this.weightField = weightField;
+    this.header = header;
+    this.cancelled = cancelled;
+  }
+
+  /** Returns the options that detect the format, keep loops and ignore weights. */
+  public static ReadOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /** Reads this format, whatever the content and the name suggest. */
+  public ReadOptions format(GraphFormat format) {
+    Objects.requireNonNull(format);
+    return new ReadOptions(
+        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled);
+  }
+
+  /** Sets the rule for repeats. */
+  public ReadOptions repeats(Repeats repeats) {
+    Objects.requireNonNull(repeats);
+    return new ReadOptions(
+        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled);
+  }
+
+  /** Sets the rule for loops. */
+  public ReadOptions loops(Loops loops) {
+    Objects.requireNonNull(loops);
+    return new ReadOptions(
+        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled);
+  }
+
+  /** Leaves out the vertices that have no edge, which would make the count 0. */
+  public ReadOptions ignoreIsolated(boolean ignoreIsolated) {
+    return new ReadOptions(
+        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled);
+  }
+
+  /** Takes each edge's weight from the file, exactly. An edge without one is refused. */
+  public ReadOptions weights(WeightUse weights) {
+    Objects.requireNonNull(weights);
+    return new ReadOptions(
+        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled);
+  }
+
+  /** Names the attribute or column that holds the weights. A column may be a number, from 1. */
+  public ReadOptions weightField(String weightField) {
+    Objects.requireNonNull(weightField);
+    return new ReadOptions(
+        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled);
+  }
+
+  /** Says whether the first line of an edge list, table or full matrix is a header. */
+  public ReadOptions header(Header header) {
+    Objects.requireNonNull(header);
+    return new ReadOptions(
+        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled);
+  }
+
+  /**
+   * Stops with an {@link java.io.InterruptedIOException} once the condition holds, as an interrupt
+   * of the reading thread does. It is asked often, on any thread, also while the input is silent.
+   */
+  public ReadOptions cancelWhen(BooleanSupplier cancelled) {
+    Objects.requireNonNull(cancelled);
+    return new ReadOptions(
+        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled);
+  }
+}

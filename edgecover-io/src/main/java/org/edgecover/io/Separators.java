@@ -1,0 +1,88 @@
+package org.edgecover.io;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Tells which character separates the fields of a table. */
+final class Separators {
+  static final String CANDIDATES = "\t;,|";
+
+  private Separators() {}
+
+  /** Returns the separator that most rows have, or else {@link Fields#BLANKS}. */
+  static char of(Sample sample, GraphFormat format) {
+    List<String> rows = new ArrayList<>();
+    for (String row : sample.rows) {
+      String masked = masked(row);
+      if (Sample.words(masked, CANDIDATES).size() > 1) {
+        rows.add(masked);
+      }
+    }
+    for (int i = 0; i < CANDIDATES.length(); i++) {
+      char candidate = CANDIDATES.charAt(i);
+      int having = 0;
+      int spaced = 0;
+      for (String row : rows) {
+        if (row.indexOf(candidate) >= 0) {
+          having++;
+          spaced += readsBetterWithBlanks(row, candidate) ? 1 : 0;
+        }
+      }
+      boolean named = format == GraphFormat.TSV || (format == GraphFormat.CSV && candidate != '\t');
+      if (having > 0 && 2 * having >= rows.size() && (spaced < having || named)) {
+        return candidate == '\t' && !named && isAligned(rows) ? Fields.BLANKS : candidate;
+      }
+    }
+    return Fields.BLANKS;
+  }
+
+  /** Holds for "1 2 0,5", "0,0 0,1" and "a b(tab)7", but not for "New York,Boston" or "1, 2". */
+  private static boolean readsBetterWithBlanks(String row, char separator) {
+    List<String> words = Sample.words(row, "");
+    if (separator == '\t') {
+      String head = row.substring(0, row.indexOf('\t'));
+      return words.size() == 3
+          && Sample.words(head, "").size() == 2
+          && Numbers.isNumber(words.get(2));
+    }
+    if (words.size() < 2 || words.size() > 3) {
+      return false;
+    }
+    for (String word : words) {
+      if (word.charAt(0) == separator || word.charAt(word.length() - 1) == separator) {
+        return false;
+      }
+    }
+    boolean inFirst = words.get(0).indexOf(separator) >= 0;
+    boolean inSecond = words.get(1).indexOf(separator) >= 0;
+    return inFirst == inSecond && (words.size() == 2 || Numbers.isNumber(words.get(2)));
+  }
+
+  /** Returns whether tabs line the columns up, or only some rows have them. */
+  private static boolean isAligned(List<String> rows) {
+    int doubled = 0;
+    for (String row : rows) {
+      int tab = row.indexOf('\t');
+      doubled += tab >= 0 && row.startsWith("\t\t", tab) ? 1 : 0;
+    }
+    return doubled > 0;
+  }
+
+  /** Replaces what is quoted or in brackets by a letter, and cuts off comments and attributes. */
+  private static String masked(String row) {
+    StringBuilder masked = new StringBuilder();
+    int at = 0;
+    while (at < row.length()) {
+      char c = row.charAt(at);
+      char before = at == 0 ? ' ' : row.charAt(at - 1);
+      if (at > 0 && before == ' ' && (c == '{' || c == '%' || row.startsWith("# ", at))) {
+        break;
+      }
+      boolean opens = before == ' ' || before == '"' || CANDIDATES.indexOf(before) >= 0;
+      int close = opens && "\"'(".indexOf(c) >= 0 ? row.indexOf(c == '(' ? ')' : c, at + 1) : -1;
+      masked.append(close < 0 ? c : 'x');
+      at = Math.max(at, close) + 1;
+    }
+    return masked.toString().strip();
+  }
+}

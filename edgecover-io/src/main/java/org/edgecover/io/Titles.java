@@ -1,0 +1,35 @@
+package org.edgecover.io;
+
+import java.io.IOException;
+
+/** Passes over a title above a format's header, and says so. */
+final class Titles {
+  static final int MAX_LINES = 10;
+
+  private final Lines lines;
+  private final Assembler graph;
+  private final String header;
+  private int skipped;
+
+  Titles(Lines lines, Assembler graph, String header) {
+    this.lines = lines;
+    this.graph = graph;
+    this.header = header;
+  }
+
+  /** Moves to the next row, and returns true. The header is still to come, so there must be one. */
+  boolean nextRow(Tokens tokens) throws IOException {
+    if (!tokens.nextRow()) {
+      throw lines.reading.malformed(0, "there is no graph in the file: it lacks " + header);
+    }
+    return true;
+  }
+
+  /** Passes over the current line, unless it is data, which must not be lost. */
+  void skip(boolean isData) throws GraphFileException {
+    if (isData || ++skipped > MAX_LINES) {
+      throw lines.malformed(lines.quoted() + " comes before " + header);
+    }
+    graph.note("line " + lines.number + " (" + lines.quoted() + ") was taken for a title");
+  }
+}

@@ -1,0 +1,158 @@
+package org.edgecover.io;
+
+import java.io.IOException;
+
+/** The words of each line, for formats made of keywords and numbers. Semicolons count as blanks. */
+final class Tokens {
+  private final Lines lines;
+
+  /** The current word is lines.bytes[start, end), without any quotes around it. */
+  int start;
+
+  int end;
+  private int position;
+
+  Tokens(Lines lines) {
+    this.lines = lines;
+  }
+
+  /** Moves to before the first word of the next line, or returns false at the end. */
+  boolean nextLine() throws IOException {
+    boolean found = lines.next();
+    position = lines.start;
+    return found;
+  }
+
+  /** Moves to the first word of the next line that is not blank or a % or # comment. */
+  boolean nextRow() throws IOException {
+    while (nextLine()) {
+      if (next()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Moves to the line's next word, or returns false at its end or at a % or # comment. */
+  boolean next() {
+    byte[] bytes = lines.bytes;
+    int at = lines.skipBlanks(position);
+    while (bytes[at] == ';') {
+      at = lines.skipBlanks(at + 1);
+    }
+    start = at;
+    end = at;
+    position = at;
+    if (bytes[at] == '\n' || bytes[at] == '%' || bytes[at] == '#') {
+      return false;
+    }
+    if (bytes[at] == '"' && takeQuoted(bytes)) {
+      return true;
+    }
+    while (bytes[at] > ';'
+        || (bytes[at] != ';' && bytes[at] != '\n' && lines.blankWidth(at) == 0)) {
+      at++;
+    }
+    end = at;
+    position = at;
+    return true;
+  }
+
+  private boolean takeQuoted(byte[] bytes) {
+    for (int at = start + 1; at < lines.end; at++) {
+      boolean closes = bytes[at + 1] == ';' || (bytes[at + 1] & 0xff) <= ' ';
+      if (bytes[at] == '"' && closes) {
+        start++;
+        end = at;
+        position = at + 1;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Moves to the next word, which must be there. */
+  void require(String what) throws GraphFileException {
+    if (!next()) {
+      throw lines.malformed(lines.quoted() + " lacks " + what);
+    }
+  }
+
+  void requireEnd() throws GraphFileException {
+    if (next()) {
+      throw lines.malformed(quoted() + " is one word too many in " + lines.quoted());
+    }
+  }
+
+  /** Returns whether the word is this lower-case keyword, in any case. */
+  boolean is(String keyword) {
+    if (end - start != keyword.length()) {
+      return false;
+    }
+    for (int i = 0; i < keyword.length(); i++) {
+      int c = lines.bytes[start + i];
+      if ((c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c) != keyword.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  String text() {
+    return lines.text(start, end);
+  }
+
+  String quoted() {
+    return Words.quote(lines.text(start, Math.min(end, start + 400)));
+  }
+
+  /** Returns the word as a whole number, or -1 if it is none. */
+  long natural() {
+    return Numbers.natural(lines.bytes, start, end);
+  }
+
+  boolean isNumber() {
+    return Numbers.isNumber(lines.bytes, start, end);
+  }
+
+  /** Returns the word as a number of things, which is at most the limit. */
+  int size(String things, int limit) throws GraphFileException {
+    long size = natural();
+    if (size < 0) {
+      throw lines.malformed(quoted() + " is not a number of " + things);
+    }
+    if (size > limit) {
+      throw lines.reading.pastLimit(lines.number, things, limit);
+    }
+    return (int) size;
+  }
+
+  int nextSize(String things, int limit) throws GraphFileException {
+    require("the number of " + things);
+    return size(things, limit);
+  }
+
+  /** Returns the word as one of the vertices 1 to count, less 1. */
+  int vertex(int count) throws GraphFileException {
+    long number = natural();
+    if (number < 0) {
+      throw lines.malformed(quoted() + " is not a vertex number");
+    }
+    return vertex(number, count);
+  }
+
+  int vertex(long number, int count) throws GraphFileException {
+    if (number < 1 || number > count) {
+      String shown = number == Long.MAX_VALUE ? quoted() : Long.toString(number);
+      throw lines.error(
+          "the number " + shown + " is outside the header's range of 1 to " + count,
+          number == 0 ? "number from 1 in this format" : "correct the line or the header");
+    }
+    return (int) number - 1;
+  }
+
+  int nextVertex(int count) throws GraphFileException {
+    require("a vertex");
+    return vertex(count);
+  }
+}
