@@ -1,23 +1,22 @@
 package org.edgecover;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.concurrent.CancellationException;
 import org.edgecover.internal.model.Problem;
 import org.edgecover.internal.paper.PaperCount;
 import org.edgecover.internal.paper.PaperEngine;
+import org.edgecover.internal.run.Limit;
 import org.edgecover.internal.run.LimitReached;
 import org.edgecover.internal.run.Run;
 
 /**
  * The two functions of Lin, Liu and Lu, "A Simple FPTAS for Counting Edge Covers" (2014): P(G, e,
  * L) and Z(G, L). They are here for study and comparison. For bounds, threads and time limits, give
- * {@code Method.PAPER} to {@code EdgeCovers}, whose default method is much faster.
+ * {@link Method#PAPER} to {@link EdgeCovers}, whose default method is much faster.
  *
  * <p>Instances are immutable and thread-safe. Each function runs on the calling thread, and throws
- * {@link CancellationException} if that is interrupted.
+ * {@link LimitException} if that is interrupted.
  */
 public final class PaperAlgorithm {
   private final PaperEngine engine;
@@ -27,7 +26,7 @@ public final class PaperAlgorithm {
   private PaperAlgorithm(Graph graph) {
     engine = new PaperEngine(new Problem(graph.structure(), graph.weights().table()));
     edgeCount = graph.edgeCount();
-    hasCover = Arrays.stream(graph.structure().degrees()).allMatch(degree -> degree > 0);
+    hasCover = graph.structure().isolatedVertex() == Graph.NO_VERTEX;
   }
 
   /**
@@ -46,18 +45,18 @@ public final class PaperAlgorithm {
    * + Δ²·6<sup>L</sup>) time, where Δ is the largest degree.
    *
    * @throws IllegalArgumentException if the depth is negative
-   * @throws IllegalStateException if a vertex is isolated
+   * @throws NoCoverException if a vertex is isolated
    */
   public double absenceProbability(int edge, int depth) {
     Objects.checkIndex(edge, edgeCount);
     requireDepth(depth);
     if (!hasCover) {
-      throw new IllegalStateException("the graph has an isolated vertex, and so no edge cover");
+      throw new NoCoverException("a vertex is isolated");
     }
     try {
       return engine.absence(edge, depth, Run.unlimited(1));
     } catch (LimitReached interrupted) {
-      throw new CancellationException(interrupted.getMessage());
+      throw new LimitException(interrupted);
     }
   }
 
@@ -84,15 +83,15 @@ public final class PaperAlgorithm {
     }
     PaperCount count = engine.count(1, OptionalInt.of(depth), Run.unlimited(1));
     if (count.cutShort()) {
-      throw new CancellationException("the run was cancelled");
+      throw new LimitException(new LimitReached(Limit.CANCELLED, "the run was cancelled"));
     }
     return count.estimate();
   }
 
   /**
    * Returns the depth at which the theorem puts Z(G, L) within a factor 1 ± ε of the count:
-   * ⌈log<sub>2</sub>(6m/ε)⌉ without weights. Rounding limits the ε reached to about m·10<sup>-12
-   * </sup>, and the depth stops growing there.
+   * ⌈log<sub>2</sub>(6m/ε)⌉ without weights. Rounding limits the ε reached to about 1e-12 · m, and
+   * the depth stops growing there.
    *
    * @throws IllegalArgumentException unless 0 &lt; ε &lt; 1
    */

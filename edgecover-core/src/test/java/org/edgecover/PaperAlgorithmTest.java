@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CancellationException;
 import org.edgecover.number.Fraction;
 import org.edgecover.testing.BruteForce;
 import org.edgecover.testing.RandomGraphs;
@@ -103,7 +102,7 @@ class PaperAlgorithmTest {
   void anIsolatedVertexLeavesNoCover() {
     PaperAlgorithm paper = PaperAlgorithm.of(Graph.fromPairs(3, 0, 1));
     assertThat(paper.count(5)).isZero();
-    assertThatThrownBy(() -> paper.absenceProbability(0, 5)).hasMessageContaining("isolated");
+    assertThatThrownBy(() -> paper.absenceProbability(0, 5)).isInstanceOf(NoCoverException.class);
   }
 
   @Test
@@ -117,7 +116,7 @@ class PaperAlgorithmTest {
     Thread.currentThread().interrupt();
     try {
       assertThatThrownBy(() -> PaperAlgorithm.of(TRIANGLE).count(5))
-          .isInstanceOf(CancellationException.class);
+          .isInstanceOf(LimitException.class);
     } finally {
       Thread.interrupted();
     }
