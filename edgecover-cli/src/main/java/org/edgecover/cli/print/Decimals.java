@@ -1,0 +1,100 @@
+package org.edgecover.cli.print;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+
+/** Spells numbers. Only the methods that take a direction round. */
+final class Decimals {
+  /** The most decimals that {@link #floorUnits} takes: 10^18 is both a long and a double. */
+  static final int MAX_DECIMALS = 18;
+
+  private static final int LEAST_PLAIN_EXPONENT = -4;
+  private static final long[] POWERS_OF_TEN = new long[MAX_DECIMALS + 1];
+
+  static {
+    POWERS_OF_TEN[0] = 1;
+    for (int i = 1; i <= MAX_DECIMALS; i++) {
+      POWERS_OF_TEN[i] = 10 * POWERS_OF_TEN[i - 1];
+    }
+  }
+
+  private Decimals() {}
+
+  /** Returns the value as {@code 10870}, {@code 0.25} or {@code 4.4212e+50}, adding no zeros. */
+  static String spell(BigDecimal value) {
+    if (value.signum() == 0) {
+      return "0";
+    }
+    boolean plain = value.scale() >= 0 && exponent(value) >= LEAST_PLAIN_EXPONENT;
+    return plain ? value.toPlainString() : scientific(value);
+  }
+
+  /** Returns the value as {@code 4.4212e+50}. */
+  static String scientific(BigDecimal value) {
+    long exponent = exponent(value);
+    String significand = new BigDecimal(value.unscaledValue(), value.precision() - 1).toString();
+    return significand + (exponent < 0 ? "e" : "e+") + exponent;
+  }
+
+  /** Returns all the digits. BigInteger's own way is slow for the small numbers of a batch. */
+  static String digits(BigInteger value) {
+    return value.bitLength() < Long.SIZE ? Long.toString(value.longValue()) : value.toString();
+  }
+
+  /** Returns the power of ten of the first digit. */
+  static long exponent(BigDecimal value) {
+    return value.precision() - 1L - value.scale();
+  }
+
+  /** Returns a finite double, rounded to at most so many decimals. */
+  static String rounded(double value, int decimals, RoundingMode direction) {
+    StringBuilder text = new StringBuilder();
+    text.append(new BigDecimal(value).setScale(decimals, direction).toPlainString());
+    return (decimals > 0 ? dropTrailingZeros(text) : text).toString();
+  }
+
+  /** Returns the floor of {@code value * 10^decimals}, exactly, for a value from -2 to 2. */
+  static long floorUnits(double value, int decimals) {
+    double scale = (double) POWERS_OF_TEN[decimals];
+    double product = value * scale;
+    double floor = Math.floor(product);
+    // Rounding can carry the product onto an integer but not across one, unless every double near
+    // it is an integer. In both cases the fused residual is the exact remainder.
+    return floor == product
+        ? (long) floor + (long) Math.floor(Math.fma(value, scale, -product))
+        : (long) floor;
+  }
+
+  /** Returns the ceiling of {@code value * 10^decimals}, exactly. */
+  static long ceilingUnits(double value, int decimals) {
+    return -floorUnits(-value, decimals);
+  }
+
+  /** Appends {@code units / 10^decimals}, which is from 0 to 1, with all its decimals. */
+  static StringBuilder appendUnits(StringBuilder to, long units, int decimals) {
+    long one = POWERS_OF_TEN[decimals];
+    int point = to.append(units / one).length();
+    to.append(one + units % one).setCharAt(point, '.');
+    return to;
+  }
+
+  /** Shortens the number at the end of the text, which must have a decimal point. */
+  static StringBuilder dropTrailingZeros(StringBuilder text) {
+    int end = text.length();
+    while (text.charAt(end - 1) == '0') {
+      end--;
+    }
+    text.setLength(text.charAt(end - 1) == '.' ? end - 1 : end);
+    return text;
+  }
+
+  /** Returns the number with commas between its thousands, and the word that fits it. */
+  static String quantity(long number, String one, String many) {
+    StringBuilder text = new StringBuilder().append(number);
+    for (int at = text.length() - 3; at > 0; at -= 3) {
+      text.insert(at, ',');
+    }
+    return text.append(' ').append(number == 1 ? one : many).toString();
+  }
+}

@@ -1,0 +1,32 @@
+package org.edgecover.cli.terminal;
+
+import java.time.Duration;
+import java.util.Locale;
+import org.edgecover.Progress;
+
+/** The wording of progress. */
+final class ProgressLine {
+  private ProgressLine() {}
+
+  static String of(Progress progress) {
+    StringBuilder line = new StringBuilder(progress.stage());
+    line.append(": ").append((int) (100 * progress.share())).append('%');
+    if (progress.error().isPresent()) {
+      line.append(String.format(Locale.ROOT, ", error %.2g", progress.error().getAsDouble()));
+    }
+    if (progress.timeLeft().isPresent()) {
+      line.append(", about ").append(roughly(progress.timeLeft().get())).append(" left");
+    }
+    return line.toString();
+  }
+
+  static String roughly(Duration time) {
+    if (time.toSeconds() < 120) {
+      return Math.max(1, time.toSeconds()) + " s";
+    }
+    if (time.toMinutes() < 120) {
+      return time.toMinutes() + " min";
+    }
+    return time.toHours() < 48 ? time.toHours() + " h" : time.toDays() + " days";
+  }
+}
