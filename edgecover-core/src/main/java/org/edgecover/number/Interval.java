@@ -52,12 +52,13 @@ public final class Interval {
       return lower;
     }
     BigDecimal share = upper.divide(lower.add(upper, NEAREST), NEAREST);
-    return lower.multiply(share.add(share), NEAREST).max(lower).min(upper);
+    BigDecimal mean = lower.multiply(share.add(share), NEAREST);
+    return mean.max(lower).min(upper).min(lower.add(lower));
   }
 
   /**
    * Returns an ε, rounded up, such that {@link #estimate()} is within a factor 1 ± ε of every value
-   * in the interval. It is 0 for a point, and about 1 for an interval that says nothing.
+   * in the interval. It is 0 for a point, and 1 for an interval that says nothing.
    */
   public double epsilon() {
     if (lower.compareTo(upper) == 0) {
@@ -69,7 +70,8 @@ public final class Interval {
     BigDecimal estimate = estimate();
     BigDecimal above = estimate.divide(lower, UP).subtract(BigDecimal.ONE, UP);
     BigDecimal below = BigDecimal.ONE.subtract(estimate.divide(upper, DOWN), UP);
-    return Math.nextUp(above.max(below).doubleValue());
+    // The estimate is at most twice the lower end, so 1 always holds.
+    return Math.min(1, Math.nextUp(above.max(below).doubleValue()));
   }
 
   /** Returns at most log10 of the lower end; negative infinity for 0. */

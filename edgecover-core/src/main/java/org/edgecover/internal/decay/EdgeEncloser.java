@@ -61,12 +61,14 @@ final class EdgeEncloser {
 
   private void cover(int end, int from, int skip, double threshold) {
     double bare = kernel.mostUncovered(end, 1);
-    if (bare <= threshold) {
+    // The marginal follows the relative change of 1 - r, which this steers by.
+    double leverage = bare / Math.max(WeightedKernel.LEAST_COVERED, 1 - bare);
+    if (leverage <= threshold) {
       leastCovered *= 1 - bare;
       return;
     }
     kernel.visits++;
-    kernel.encloseProduct(end, from, skip, threshold / bare);
+    kernel.encloseProduct(end, from, skip, threshold / leverage);
     leastCovered *= 1 - kernel.mostUncovered(end, kernel.mostProduct());
     mostCovered *= 1 - kernel.leastUncovered(end, kernel.leastProduct());
   }

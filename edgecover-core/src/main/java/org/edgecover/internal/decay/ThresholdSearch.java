@@ -12,6 +12,9 @@ final class ThresholdSearch {
   /** Keeps the recursion under 800 levels. Far below it, only rounding is left. */
   static final double FINEST = 1e-30;
 
+  /** While passes are cheaper than this, a stagnant spread is no reason to give up. */
+  private static final double NOTICEABLE_VISITS = 1e6;
+
   private static final double FIRST = 1e-3;
   private static final double WORK_STEP = 8;
   private static final double LARGEST_STEP = 200;
@@ -57,7 +60,8 @@ final class ThresholdSearch {
     // Each unexpanded node adds at most about the threshold.
     boolean unexplained = now.threshold() * now.visits() < now.spread() / 100;
     boolean stagnant = now.spread() < 1e-3 && now.spread() > 0.95 * before.spread();
-    return now.threshold() <= FINEST || (unexplained && stagnant);
+    return now.threshold() <= FINEST
+        || (unexplained && stagnant && now.visits() > NOTICEABLE_VISITS);
   }
 
   private static double clamp(double value, double least, double most) {

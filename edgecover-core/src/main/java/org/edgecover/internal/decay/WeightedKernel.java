@@ -15,6 +15,9 @@ final class WeightedKernel extends Kernel {
   static final int NO_SLOT = -1;
   static final double OPERATIONS_PER_VISIT = 30;
 
+  /** A root matters 1 / (1 - r) times as much as its own change; this caps that guess. */
+  static final double LEAST_COVERED = 1e-6;
+
   /** Each level raises the threshold by at least the inverse of this, which bounds the depth. */
   private static final double STEEPEST = 0.9;
 
@@ -61,10 +64,10 @@ final class WeightedKernel extends Kernel {
         double leastFactor = factor(mostUncovered(w, 1), kind);
         if (1 - leastFactor > threshold) {
           visits++;
-          double leastUncovered = leastUncovered(w, leafProduct(w));
-          double mostFactor = factor(leastUncovered, kind);
+          double leafProduct = leafProduct(w);
+          double mostFactor = factor(leastUncovered(w, leafProduct), kind);
           if (mostFactor - leastFactor > 2 * threshold * mostFactor && mayExpand()) {
-            double slope = slope((leastUncovered + mostUncovered(w, 1)) / 2, kind);
+            double slope = slope(leastFactor / mostFactor, leafProduct);
             encloseProduct(w, Neighbours.first(w), NO_SLOT, threshold / slope);
             leastFactor = factor(mostUncovered(w, mostProduct), kind);
             mostFactor = factor(leastUncovered(w, leastProduct), kind);
@@ -98,11 +101,10 @@ final class WeightedKernel extends Kernel {
     return covered / (graph.present(kind) + graph.absent(kind) * covered);
   }
 
-  /** Returns |d ln g / d ln r| at a guess of r. It only steers. */
-  private double slope(double r, int kind) {
-    double p = graph.present(kind);
-    double slope = r * p / ((1 - r) * (p + graph.absent(kind) * (1 - r)));
-    return slope < STEEPEST ? slope : STEEPEST;
+  /** Returns how far a factor moves per unit of its children's product. It only steers. */
+  private static double slope(double factorRatio, double leastProduct) {
+    double slope = (1 - factorRatio) / (1 - leastProduct);
+    return slope > 0 && slope < STEEPEST ? slope : STEEPEST;
   }
 
   /** Returns an upper bound on r(v), given one on its children's product. */

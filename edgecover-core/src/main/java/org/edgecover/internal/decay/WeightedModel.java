@@ -15,9 +15,6 @@ final class WeightedModel implements DecayModel {
   /** Below this a product of factors may have lost its precision to underflow. */
   private static final double UNDERFLOW = 0x1p-1000;
 
-  /** A root's factor moves ln Q by 1 / (1 - r) times its own change; this caps that guess. */
-  private static final double LEAST_COVERED = 1e-6;
-
   /** Combining one root into a chunk widens the bounds by about this. */
   private static final double COMBINING_SPREAD = 12 * 0x1p-53;
 
@@ -74,7 +71,7 @@ final class WeightedModel implements DecayModel {
 
   /** Returns about how much the spread moves per unit of the root's children's product. */
   private double leverage(int root) {
-    double covered = Math.max(LEAST_COVERED, 1 - graph.startingBare(root));
+    double covered = Math.max(WeightedKernel.LEAST_COVERED, 1 - graph.startingBare(root));
     return isolation.estimate(root).over(unit) / covered;
   }
 
