@@ -19,15 +19,20 @@ esac
 
 # The JVM's own warnings would otherwise go to standard output.
 flags='-XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:-UsePerfData'
+# Moving the class-data archive to a random address would take a third of a short run.
+flags="$flags -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 -XX:MaxRAMPercentage=75"
+# Only G1 puts the module graph into an archive. From Java 19 on, any collector can load it.
+dump_flags="$flags -XX:+UseG1GC"
+
 given="$JAVA_OPTS $JDK_JAVA_OPTIONS $JAVA_TOOL_OPTIONS $_JAVA_OPTIONS"
 case $given in
-  *-XX:+Use*GC*) ;;
+  *-XX:+Use*GC*) dump_flags=$flags ;;
   *) flags="$flags -XX:+UseSerialGC" ;;
 esac
 # The data are a few long-lived arrays, so a small young generation leaves the heap to them.
 case $given in
-  *-Xm[nsx]* | *RAM* | *HeapSize*) flags="$flags -XX:MaxRAMPercentage=75 -XX:NewRatio=7" ;;
-  *) flags="$flags -XX:MaxRAMPercentage=75 -Xms256m -Xmn48m" ;;
+  *-Xm[nsx]* | *RAM* | *HeapSize*) flags="$flags -XX:NewRatio=7" ;;
+  *) flags="$flags -Xms256m -Xmn48m" ;;
 esac
 huge_pages=/sys/kernel/mm/transparent_hugepage/enabled
 if [ -r $huge_pages ] && read -r huge_pages <$huge_pages; then
@@ -45,7 +50,7 @@ set -f
 
 dump_classes() {
   "$java" $flags "-XX:DumpLoadedClassList=$shared/$$.list" -cp "$lib/*" org.edgecover.cli.Rehearsal &&
-    "$java" $flags -Xshare:dump "-XX:SharedClassListFile=$shared/$$.list" \
+    "$java" $dump_flags -Xshare:dump "-XX:SharedClassListFile=$shared/$$.list" \
       "-XX:SharedArchiveFile=$shared/$$.jsa" -cp "$lib/*" &&
     mv -f "$shared/$$.jsa" "$shared/classes.jsa"
   rm -f "$shared/$$.list" "$shared/$$.jsa"
