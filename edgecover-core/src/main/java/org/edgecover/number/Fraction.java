@@ -54,7 +54,7 @@ public final class Fraction implements Comparable<Fraction> {
     return new Fraction(numerator.divide(common), denominator.divide(common));
   }
 
-  /** Returns the decimal's exact value. */
+  /** Returns the decimal's exact value. For a literal such as 0.9, use {@link #parse}. */
   public static Fraction of(BigDecimal value) {
     return value.scale() <= 0
         ? of(value.toBigIntegerExact())
@@ -113,9 +113,13 @@ public final class Fraction implements Comparable<Fraction> {
 
   /** Returns the exact sum. */
   public Fraction add(Fraction other) {
-    return of(
-        numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
-        denominator.multiply(other.denominator));
+    // Only a factor of both denominators can cancel, so no gcd is taken of the long products.
+    BigInteger shared = Gcd.of(denominator, other.denominator);
+    BigInteger own = denominator.divide(shared);
+    BigInteger sum =
+        numerator.multiply(other.denominator.divide(shared)).add(other.numerator.multiply(own));
+    BigInteger common = Gcd.of(sum, shared);
+    return new Fraction(sum.divide(common), own.multiply(other.denominator.divide(common)));
   }
 
   /** Returns the exact difference. */
@@ -125,15 +129,23 @@ public final class Fraction implements Comparable<Fraction> {
 
   /** Returns the exact product. */
   public Fraction multiply(Fraction other) {
-    return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+    BigInteger first = Gcd.of(numerator, other.denominator);
+    BigInteger second = Gcd.of(other.numerator, denominator);
+    return new Fraction(
+        numerator.divide(first).multiply(other.numerator.divide(second)),
+        denominator.divide(second).multiply(other.denominator.divide(first)));
   }
 
   /** Returns the exact quotient, or throws {@link ArithmeticException} for a divisor of 0. */
   public Fraction divide(Fraction other) {
-    return of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+    if (other.signum() == 0) {
+      throw new ArithmeticException("the divisor is 0");
+    }
+    BigInteger top = other.signum() < 0 ? other.denominator.negate() : other.denominator;
+    return multiply(new Fraction(top, other.numerator.abs()));
   }
 
-  /** Returns this number to a power that is at least 0. */
+  /** Returns this number to a power, or throws {@link ArithmeticException} for a negative one. */
   public Fraction pow(int exponent) {
     return new Fraction(numerator.pow(exponent), denominator.pow(exponent));
   }
@@ -141,6 +153,21 @@ public final class Fraction implements Comparable<Fraction> {
   /** Returns this number, rounded as the context says. */
   public BigDecimal toBigDecimal(MathContext context) {
     return new BigDecimal(numerator).divide(new BigDecimal(denominator), context);
+  }
+
+  /** Returns the nearest double, which is infinite or 0 for a number beyond their range. */
+  public double doubleValue() {
+    // A quotient of 56 or 57 bits, or fewer for a subnormal, whose last bit marks a remainder.
+    int shift = Math.min(1077, 56 + denominator.bitLength() - numerator.abs().bitLength());
+    BigInteger[] division =
+        numerator
+            .abs()
+            .shiftLeft(Math.max(0, shift))
+            .divideAndRemainder(denominator.shiftLeft(Math.max(0, -shift)));
+    long quotient = division[0].longValue() | division[1].signum();
+    int dropped = Math.max(3, division[0].bitLength() - 53);
+    long nearestEven = (quotient + (1 << (dropped - 1)) - 1 + (quotient >> dropped & 1)) >> dropped;
+    return signum() * Math.scalb((double) nearestEven, dropped - shift);
   }
 
   @Override

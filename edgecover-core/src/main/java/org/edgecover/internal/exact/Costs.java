@@ -2,9 +2,49 @@ package org.edgecover.internal.exact;
 
 /** What the arithmetic costs, in operations of about 1 ns. The constants are fitted to timings. */
 final class Costs {
+  /** A product of residues that is added to a sum. */
+  static final double MODULAR_TERM = 0.5;
+
+  /** Reducing such a sum and storing it. */
+  static final double MODULAR_ENTRY = 0.9;
+
+  /** Starting on one table for one prime. */
+  static final double MODULAR_STEP = 8;
+
+  private static final double BIG_CALL = 25;
+  private static final double KARATSUBA_BITS = 2560;
+
   private Costs() {}
 
+  static double power(int exponent) {
+    return Math.scalb(1.0, exponent);
+  }
+
+  static double add(double bits) {
+    return BIG_CALL / 2 + bits / 32;
+  }
+
+  static double multiply(double bits, double otherBits) {
+    double longer = Math.max(bits, otherBits);
+    double shorter = Math.min(bits, otherBits);
+    if (shorter < KARATSUBA_BITS) {
+      return BIG_CALL + longer / 64 * (1 + shorter / 100);
+    }
+    return 0.025 * longer * Math.sqrt(Math.sqrt(longer * shorter));
+  }
+
   static double gcd(double bits) {
-    return bits * bits / 1000;
+    return 20 * multiply(bits, bits);
+  }
+
+  /** Finding the primes, and joining one residue for each into each of some numbers. */
+  static double remainders(double primes, double numbers) {
+    double bits = primes * Modulus.BITS;
+    return primes * (6000 + 3 * primes) + numbers * (100 * primes + 3 * multiply(bits, bits));
+  }
+
+  /** Returns the heap that one BigInteger takes. */
+  static double bytes(double bits) {
+    return 68 + bits / 8;
   }
 }

@@ -1,20 +1,21 @@
 package org.edgecover.internal.exact;
 
+import java.util.function.Function;
 import org.edgecover.internal.run.LimitReached;
 import org.edgecover.internal.run.Run;
 import org.edgecover.number.Fraction;
 
-/** A way to count one problem exactly, with its cost. An operation is about 1 ns of one core. */
-public interface ExactPlan {
-  /** Returns the estimated work, which is infinite if the planner found no way. */
-  double operations();
+/** A way to count one problem exactly, with its cost. */
+public final class ExactPlan extends Estimate {
+  private final Function<Meter, Fraction> counter;
 
-  /** Returns the estimated peak of the heap on one thread. */
-  double bytes();
-
-  /** Returns the most vertices whose states are enumerated together; 0 if none was measured. */
-  int width();
+  ExactPlan(double operations, double bytes, int width, Function<Meter, Fraction> counter) {
+    super(operations, bytes, width);
+    this.counter = counter;
+  }
 
   /** Returns Z, or throws {@link LimitReached}. */
-  Fraction count(Run run);
+  public Fraction count(Run run) {
+    return attempt(() -> counter.apply(new Meter(run, "counting exactly", operations())));
+  }
 }

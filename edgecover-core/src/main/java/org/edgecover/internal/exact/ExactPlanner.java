@@ -1,16 +1,18 @@
 package org.edgecover.internal.exact;
 
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.Optional;
+import org.edgecover.internal.exact.tree.JoinTree;
+import org.edgecover.internal.exact.tree.TreeSearch;
 import org.edgecover.internal.model.Multigraph;
 import org.edgecover.internal.model.Problem;
-import org.edgecover.internal.run.Limit;
-import org.edgecover.internal.run.LimitReached;
 import org.edgecover.internal.run.Run;
 import org.edgecover.number.Fraction;
 
-/** Finds a cheap way to count exactly. */
+/** Finds a cheap way to count exactly: along a tree of joins, or by a sum over sets of vertices. */
 public final class ExactPlanner {
+  private static final double TINY_BYTES = 1 << 16;
+
   private ExactPlanner() {}
 
   /** Returns whether {@link #countTiny} takes the problem, connected or not. */
@@ -23,83 +25,75 @@ public final class ExactPlanner {
     return TinyCounter.count(problem);
   }
 
-  /** Returns a plan, whose operations exceed worthOperations if it found none that cheap. */
+  /**
+   * Returns a plan, whose operations exceed worthOperations if it found none that cheap. Planning
+   * takes a small share of the lesser of the two, and gives the same plan on any machine.
+   */
   public static ExactPlan plan(Problem problem, double worthOperations, Run run) {
     Multigraph graph = problem.graph();
-    int[] left = graph.degrees();
-    int[] slot = new int[graph.vertexCount()];
-    Arrays.fill(slot, -1);
-    int[] steps = new int[3 * graph.edgeCount()];
-    int used = 0;
-    int width = 0;
-    for (int edge = 0; edge < graph.edgeCount() && width <= 24; edge++) {
-      int closed = 0;
-      for (int v : new int[] {graph.first(edge), graph.other(edge)}) {
-        if (v != Multigraph.NONE) {
-          if (slot[v] < 0) {
-            slot[v] = Integer.numberOfTrailingZeros(~used);
-            used |= 1 << slot[v];
-            width = Math.max(width, slot[v] + 1);
-          }
-          steps[3 * edge] |= 1 << slot[v];
-          closed |= --left[v] == 0 ? 1 << slot[v] : 0;
-        }
-      }
-      steps[3 * edge + 1] = closed;
-      used &= ~closed;
+    if (isTiny(problem)) {
+      return new ExactPlan(
+          TinyCounter.operations(graph),
+          TINY_BYTES,
+          graph.vertexCount(),
+          meter -> countTiny(problem));
     }
-    return new InOrder(problem, steps, width);
+    return TreeSearch.isAffordable(graph, worthOperations)
+        ? Estimate.planning(() -> search(problem, worthOperations, run))
+        : none(0);
   }
 
-  private static final class InOrder implements ExactPlan {
-    private final Problem problem;
-    private final int[] steps;
-    private final int width;
-
-    InOrder(Problem problem, int[] steps, int width) {
-      this.problem = problem;
-      this.steps = steps;
-      this.width = width;
+  private static ExactPlan search(Problem problem, double worth, Run run) {
+    IntegerWeights weights = new IntegerWeights(problem);
+    if (!weights.fitsBigInteger()) {
+      return none(0);
     }
+    Optional<ExactPlan> bySubsets =
+        problem.weights().isUniform()
+            ? SubsetSum.of(problem.graph()).map(sum -> bySubsets(sum, weights))
+            : Optional.empty();
+    double toBeat = bySubsets.map(ExactPlan::operations).orElse(Double.POSITIVE_INFINITY);
+    TreeSearch search =
+        TreeSearch.of(
+            problem.graph(),
+            tree -> new TreeCounter(tree, weights, Slices.MAX_WIDTH).schedule().operations(),
+            Math.min(worth, toBeat),
+            run);
+    return Estimate.cheapest(
+            search.tree().map(tree -> alongTree(tree, weights, Slices.MAX_WIDTH)), bySubsets)
+        .orElseGet(() -> none(search.width()));
+  }
 
-    @Override
-    public double operations() {
-      return width > 24 ? Double.POSITIVE_INFINITY : bytes() * problem.graph().edgeCount();
-    }
+  static ExactPlan alongTree(JoinTree tree, IntegerWeights weights, int maxWidth) {
+    TreeCounter counter = new TreeCounter(tree, weights, maxWidth);
+    return new ExactPlan(
+        counter.schedule().operations() + weights.unscaleOperations(),
+        counter.schedule().bytes(),
+        tree.width(),
+        meter -> weights.unscale(counter.count(meter)));
+  }
 
-    @Override
-    public double bytes() {
-      return Math.scalb(64 + problem.graph().edgeCount() / 8.0, width);
-    }
+  static ExactPlan bySubsets(SubsetSum sum, IntegerWeights weights) {
+    double bits = weights.countBits();
+    double evaluation = 100.0 * sum.length() + 4 * Costs.multiply(bits, bits);
+    return new ExactPlan(
+        sum.operations() + evaluation + weights.unscaleOperations(),
+        sum.bytes() + 8 * Costs.bytes(bits),
+        sum.width(),
+        meter -> {
+          BigInteger[] coefficients = sum.coefficients(meter);
+          return weights.unscale(
+              Polynomials.evaluate(coefficients, weights.total(0), weights.absent(0)));
+        });
+  }
 
-    @Override
-    public int width() {
-      return width;
-    }
-
-    @Override
-    public Fraction count(Run run) {
-      if (width > 24 || bytes() > Runtime.getRuntime().maxMemory() / 2.0) {
-        throw new LimitReached(Limit.MEMORY, "the graph is too wide: " + width);
-      }
-      IntegerWeights weights = new IntegerWeights(problem);
-      BigInteger[] table = new BigInteger[1 << width];
-      Arrays.fill(table, BigInteger.ONE);
-      for (int edge = 0; edge < problem.graph().edgeCount(); edge++) {
-        run.checkpoint();
-        int kind = weights.kind(edge);
-        for (int s = 0; s < table.length; s++) {
-          boolean untouched = (s & steps[3 * edge]) == 0;
-          table[s] = table[s].multiply(untouched ? weights.total(kind) : weights.absent(kind));
-        }
-        for (int rest = steps[3 * edge + 1]; rest != 0; rest &= rest - 1) {
-          int bit = rest & -rest;
-          for (int s = 0; s < table.length; s++) {
-            table[s] = (s & bit) == 0 ? table[s].subtract(table[s | bit]) : table[s ^ bit];
-          }
-        }
-      }
-      return weights.unscale(table[0]);
-    }
+  private static ExactPlan none(int width) {
+    return new ExactPlan(
+        Double.POSITIVE_INFINITY,
+        Estimate.tableBytes(width),
+        width,
+        meter -> {
+          throw Estimate.tooWide(width);
+        });
   }
 }

@@ -1,30 +1,89 @@
 package org.edgecover.internal.exact;
 
 import java.math.BigInteger;
-import org.edgecover.internal.model.EdgeWeight;
+import java.util.Optional;
+import java.util.function.Function;
+import org.edgecover.internal.exact.tree.JoinTree;
+import org.edgecover.internal.exact.tree.TreeSearch;
 import org.edgecover.internal.model.Multigraph;
 import org.edgecover.internal.model.Problem;
 import org.edgecover.internal.model.WeightTable;
+import org.edgecover.internal.run.LimitReached;
 import org.edgecover.internal.run.Run;
-import org.edgecover.number.Fraction;
 
-/** The number of edge covers of each size. */
-public final class ExactPolynomial {
-  private ExactPolynomial() {}
+/** The number of edge covers of each size. Each method finds it in powers of 1 + λ first. */
+public final class ExactPolynomial extends Estimate {
+  private static final double HOUR = 3.6e12;
 
-  /** Returns the counts for the sizes 0 to m. The graph has no isolated vertex. */
+  private final Function<Meter, BigInteger[]> method;
+
+  private ExactPolynomial(
+      double length,
+      double operations,
+      double bytes,
+      int width,
+      Function<Meter, BigInteger[]> method) {
+    super(
+        operations + Polynomials.shiftOperations(length),
+        bytes + 2 * length * Costs.bytes(length),
+        width);
+    this.method = method;
+  }
+
+  /**
+   * Returns the counts for the sizes 0 to m. The graph has no isolated vertex.
+   *
+   * @throws LimitReached before the work, if it would take over an hour or exceed the heap
+   */
   public static BigInteger[] of(Multigraph graph, Run run) {
-    int digit = graph.edgeCount() + 1;
-    BigInteger base = BigInteger.ONE.shiftLeft(digit);
-    WeightTable weights = WeightTable.uniform(new EdgeWeight(Fraction.of(base), Fraction.ONE));
-    BigInteger packed =
-        ExactPlanner.plan(new Problem(graph, weights), Double.POSITIVE_INFINITY, run)
-            .count(run)
-            .numerator();
-    BigInteger[] counts = new BigInteger[digit];
-    for (int size = 0; size < digit; size++) {
-      counts[size] = packed.shiftRight(size * digit).mod(base);
+    ExactPolynomial plan = planning(() -> plan(graph, run));
+    plan.requireAtMost(HOUR * run.threads());
+    return plan.bySize(run);
+  }
+
+  BigInteger[] bySize(Run run) {
+    return attempt(
+        () -> {
+          Meter meter = new Meter(run, "counting by size", operations());
+          BigInteger[] coefficients = method.apply(meter);
+          Polynomials.shiftByOne(coefficients, meter);
+          return coefficients;
+        });
+  }
+
+  private static ExactPolynomial plan(Multigraph graph, Run run) {
+    double length = graph.edgeCount() + 1.0;
+    if (TinyCounter.takes(new Problem(graph, WeightTable.PLAIN))) {
+      return new ExactPolynomial(
+          length,
+          TinyCounter.operations(graph),
+          0,
+          graph.vertexCount(),
+          meter -> TinyCounter.subsetsByEdges(graph));
     }
-    return counts;
+    Optional<SubsetSum> sum = SubsetSum.of(graph);
+    double toBeat = sum.map(SubsetSum::operations).orElse(Double.POSITIVE_INFINITY);
+    TreeSearch search =
+        TreeSearch.of(
+            graph, tree -> new TreePolynomial(tree, Slices.MAX_WIDTH).operations(), toBeat, run);
+    return cheapest(
+            search.tree().map(tree -> alongTree(tree, Slices.MAX_WIDTH)),
+            sum.map(ExactPolynomial::bySubsets))
+        .orElseThrow(() -> tooWide(search.width()));
+  }
+
+  static ExactPolynomial alongTree(JoinTree tree, int maxWidth) {
+    TreePolynomial method = new TreePolynomial(tree, maxWidth);
+    return new ExactPolynomial(
+        tree.graph().edgeCount() + 1.0,
+        method.operations(),
+        method.bytes(),
+        tree.width(),
+        method::coefficients);
+  }
+
+  static ExactPolynomial bySubsets(SubsetSum sum) {
+    return new ExactPolynomial(
+        sum.length(), sum.operations(), sum.bytes(), sum.width(), sum::coefficients);
   }
 }

@@ -33,10 +33,6 @@ final class IntegerWeights {
     }
   }
 
-  int kindCount() {
-    return sizes.length;
-  }
-
   int kind(int edge) {
     return table.kind(edge);
   }
@@ -63,6 +59,11 @@ final class IntegerWeights {
     }
     // The count is at most the product of the totals; 2^31 roundings err by under 2^-21.
     return sum * (1 + 0x1p-20) + 1;
+  }
+
+  /** Returns whether the count and its products stay within the range of BigInteger. */
+  boolean fitsBigInteger() {
+    return countBits() < 0x1p29;
   }
 
   /** Returns the estimated cost of {@link #unscale}. */

@@ -21,6 +21,10 @@ final class TinyCounter {
         : graph.vertexCount() <= MAX_MIXED_VERTICES && graph.edgeCount() <= MAX_MIXED_EDGES;
   }
 
+  static double operations(Multigraph graph) {
+    return 3 * Costs.power(graph.vertexCount()) + 100.0 * (1 + graph.edgeCount());
+  }
+
   static Fraction count(Problem problem) {
     Multigraph graph = problem.graph();
     if (problem.weights().isPlain() && graph.edgeCount() < Long.SIZE - 1) {

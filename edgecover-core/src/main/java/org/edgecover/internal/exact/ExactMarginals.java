@@ -1,0 +1,132 @@
+package org.edgecover.internal.exact;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.edgecover.internal.exact.tree.JoinTree;
+import org.edgecover.internal.model.Problem;
+import org.edgecover.internal.run.LimitReached;
+import org.edgecover.internal.run.Run;
+
+/**
+ * Every edge's probability of being in a random cover. The count is linear in each table, so a walk
+ * down the tree finds its derivatives by each leaf's entries, in exact integers.
+ */
+public final class ExactMarginals extends Estimate {
+  private static final BigInteger[] DROPPED = {};
+
+  private final KeptTables plan;
+
+  private ExactMarginals(KeptTables plan) {
+    super(
+        plan.operations() + plan.measure(ExactMarginals::walkOperations),
+        plan.measure(ExactMarginals::walkBytes),
+        plan.width());
+    this.plan = plan;
+  }
+
+  /** Returns a plan, whose operations exceed worthOperations if it found none that cheap. */
+  public static ExactMarginals plan(Problem problem, double worthOperations, Run run) {
+    return planning(
+        () ->
+            new ExactMarginals(
+                new KeptTables(problem, worthOperations, ExactMarginals::walkOperations, run)));
+  }
+
+  private static double walkOperations(TreeCosts costs) {
+    JoinTree tree = costs.tree();
+    double operations = 0;
+    for (int node = 0; node < tree.size(); node++) {
+      operations +=
+          tree.isLeaf(node)
+              ? 200 + 2 * Costs.add(costs.bits(tree.root()))
+              : costs.terms(node)
+                  * (term(costs, node, tree.left(node)) + term(costs, node, tree.right(node)));
+    }
+    return operations;
+  }
+
+  /** Returns the cost of a derivative at a join times an entry of one child. */
+  private static double term(TreeCosts costs, int join, int child) {
+    double outside = costs.bits(costs.tree().root()) - costs.bits(join);
+    return Costs.multiply(outside, costs.bits(child)) + Costs.add(outside + costs.bits(child));
+  }
+
+  private static double walkBytes(TreeCosts costs) {
+    JoinTree tree = costs.tree();
+    return costs.allBytes() + 4 * Costs.power(tree.width()) * Costs.bytes(costs.bits(tree.root()));
+  }
+
+  /**
+   * Returns bounds, a few ulps apart, on the probability that each edge e is present: the lower at
+   * 2e and the upper at 2e + 1.
+   *
+   * @throws LimitReached if the run ends or the heap is too small
+   */
+  public double[] bounds(Run run) {
+    return plan.isEmpty()
+        ? new double[0]
+        : attempt(
+            () -> {
+              Meter meter = new Meter(run, "exact marginals", operations());
+              return walk(plan.compute(meter), meter.new Tally());
+            });
+  }
+
+  private static double[] walk(BigTables tables, Meter.Tally tally) {
+    JoinTree tree = tables.costs().tree();
+    BigInteger count = tables.get(tree.root())[0];
+    double[] bounds = new double[2 * tree.graph().edgeCount()];
+    BigInteger[][] derivatives = new BigInteger[tree.size()][];
+    derivatives[tree.root()] = new BigInteger[] {BigInteger.ONE};
+    for (int node = tree.root(); node >= 0; node--) {
+      BigInteger[] above = derivatives[node];
+      derivatives[node] = DROPPED;
+      if (tree.isLeaf(node)) {
+        // The present weight is part of the first entry alone.
+        enclose(above[0].multiply(tables.present(node)), count, bounds, 2 * tree.edge(node));
+      } else {
+        int left = tree.left(node);
+        int right = tree.right(node);
+        derivatives[left] = descend(tables, node, above, left, right, tally);
+        derivatives[right] = descend(tables, node, above, right, left, tally);
+      }
+    }
+    return bounds;
+  }
+
+  private static BigInteger[] descend(
+      BigTables tables, int join, BigInteger[] above, int child, int sibling, Meter.Tally tally) {
+    JoinTree tree = tables.costs().tree();
+    BigInteger[] factors = tables.take(sibling);
+    BigInteger[] below = new BigInteger[1 << tree.width(child)];
+    Arrays.fill(below, BigInteger.ZERO);
+    long childBits = tree.bitsOf(join, child);
+    long siblingBits = tree.bitsOf(join, sibling);
+    int closed = tree.closed(join);
+    double term = term(tables.costs(), join, sibling);
+    for (int index = 0; index < above.length; index++) {
+      int i = (int) Bits.compress(index, childBits) << closed;
+      int j = (int) Bits.compress(index, siblingBits) << closed;
+      for (int k = 0; k < 1 << closed; k++) {
+        below[i + k] = below[i + k].add(above[index].multiply(factors[j + k]));
+        tally.add(term);
+      }
+    }
+    return below;
+  }
+
+  /** Writes bounds on part / whole, where 0 &lt; part ≤ whole. */
+  static void enclose(BigInteger part, BigInteger whole, double[] bounds, int at) {
+    int partShift = part.bitLength() - Long.SIZE;
+    int wholeShift = whole.bitLength() - Long.SIZE;
+    double quotient =
+        Math.scalb(
+            part.shiftRight(partShift).doubleValue() / whole.shiftRight(wholeShift).doubleValue(),
+            partShift - wholeShift);
+    // Two cuts err by 2^-63 each and three roundings by 2^-53, which is under 4 ulps together;
+    // scaling to a subnormal adds at most 1.
+    double margin = 6 * Math.ulp(quotient);
+    bounds[at] = part.equals(whole) ? 1 : Math.max(0, quotient - margin);
+    bounds[at + 1] = Math.min(1, quotient + margin);
+  }
+}

@@ -1,0 +1,70 @@
+package org.edgecover.internal.exact;
+
+import java.util.function.ToDoubleFunction;
+import org.edgecover.internal.exact.tree.TreeSearch;
+import org.edgecover.internal.model.Multigraph;
+import org.edgecover.internal.model.Problem;
+import org.edgecover.internal.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/** A plan to compute and keep all of a tree's tables in big integers, and then walk down it. */
+final class KeptTables {
+  private final IntegerWeights weights;
+  private final @Nullable TreeCosts costs;
+  private final int width;
+  private final boolean empty;
+
+  /** Looks for the tree on which the walk down, as priced, and the way up cost least together. */
+  KeptTables(Problem problem, double worth, ToDoubleFunction<TreeCosts> walk, Run run) {
+    Multigraph graph = problem.graph();
+    IntegerWeights scaled = new IntegerWeights(problem);
+    weights = scaled;
+    empty = graph.edgeCount() == 0;
+    if (empty || !scaled.fitsBigInteger()) {
+      costs = null;
+      width = 0;
+      return;
+    }
+    TreeSearch search =
+        TreeSearch.of(
+            graph,
+            tree -> {
+              TreeCosts priced = new TreeCosts(tree, scaled);
+              return priced.subtree(tree.root()) + walk.applyAsDouble(priced);
+            },
+            worth,
+            run);
+    costs = search.tree().map(tree -> new TreeCosts(tree, scaled)).orElse(null);
+    width = search.width();
+  }
+
+  /** Returns whether there is no edge, and so no tree. */
+  boolean isEmpty() {
+    return empty;
+  }
+
+  /** Returns a measure of the tree: 0 for no edge, and infinite if no tree was found. */
+  double measure(ToDoubleFunction<TreeCosts> measure) {
+    if (costs == null) {
+      return empty ? 0 : Double.POSITIVE_INFINITY;
+    }
+    return measure.applyAsDouble(costs);
+  }
+
+  double operations() {
+    return measure(found -> found.subtree(found.tree().root()));
+  }
+
+  int width() {
+    return width;
+  }
+
+  BigTables compute(Meter meter) {
+    if (costs == null) {
+      throw Estimate.tooWide(width);
+    }
+    BigTables tables = new BigTables(costs, weights, true);
+    tables.compute(new int[] {costs.tree().root()}, meter);
+    return tables;
+  }
+}

@@ -1,0 +1,77 @@
+package org.edgecover.internal.exact;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.edgecover.internal.exact.tree.JoinTree;
+import org.edgecover.internal.model.EdgeWeight;
+import org.edgecover.internal.model.Multigraph;
+import org.edgecover.internal.model.Problem;
+import org.edgecover.internal.model.WeightTable;
+import org.edgecover.number.Fraction;
+
+/**
+ * The count as a polynomial in t = 1 + λ, along one tree. Small subtrees are counted at t = 2^56,
+ * which spells out their coefficients. The rest is evaluated at t = 0 to m, and interpolated.
+ */
+final class TreePolynomial {
+  /** A coefficient is a signed number of sets of closed vertices, so it fits a digit. */
+  private static final int MAX_CLOSED = Digits.BITS - 2;
+
+  private final Multigraph graph;
+  private final IntegerWeights weights;
+  private final Schedule schedule;
+  private final int length;
+
+  TreePolynomial(JoinTree tree, int maxWidth) {
+    graph = tree.graph();
+    length = graph.edgeCount() + 1;
+    EdgeWeight atBase = new EdgeWeight(Fraction.of(Digits.BASE - 1), Fraction.ONE);
+    weights = new IntegerWeights(new Problem(graph, WeightTable.uniform(atBase)));
+    double primes = Primes.countFor(coefficientBits());
+    double setUp =
+        primes * Polynomials.interpolationOperations(length) + Costs.remainders(primes, length);
+    schedule =
+        new Schedule(new TreeCosts(tree, weights), primes * length, setUp, MAX_CLOSED, maxWidth);
+  }
+
+  private double coefficientBits() {
+    return graph.vertexCount() + 1.0;
+  }
+
+  double operations() {
+    return schedule.operations();
+  }
+
+  double bytes() {
+    return schedule.bytes() + 2.0 * length * Costs.bytes(coefficientBits());
+  }
+
+  BigInteger[] coefficients(Meter meter) {
+    BigTables tables = new BigTables(schedule.costs(), weights, false);
+    tables.compute(schedule.heads(), meter);
+    BigInteger[] coefficients = new BigInteger[length];
+    if (!schedule.usesResidues()) {
+      Digits digits = new Digits(tables.get(schedule.tree().root()));
+      Arrays.setAll(coefficients, k -> BigInteger.valueOf(digits.digit(0, k)));
+      return coefficients;
+    }
+    Primes primes = new Primes(coefficientBits(), meter.run());
+    long[] points = new long[length];
+    Arrays.setAll(points, point -> point);
+    long[][] residues = new Passes(schedule, tables, primes, points, meter).run();
+    meter
+        .run()
+        .parallel(
+            primes.count(), () -> i -> Polynomials.interpolate(residues[i], primes.get(i), meter));
+    meter
+        .run()
+        .parallel(
+            length,
+            () ->
+                k -> {
+                  meter.run().checkpoint();
+                  coefficients[k] = primes.combine(residues, k);
+                });
+    return coefficients;
+  }
+}
