@@ -14,6 +14,8 @@
     <module>edgecover-io</module>
     <module>edgecover-cli</module>
     <module>edgecover-jgrapht</module>
+    <module>edgecover-spark</module>
+    <module>edgecover-architecture</module>
     <module>examples/library</module>
   </modules>
 

@@ -1,0 +1,136 @@
+package org.edgecover.architecture;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.edgecover");
+
+  private static final List<String> EXPORTED =
+      List.of(
+          "org.edgecover",
+          "org.edgecover.number",
+          "org.edgecover.io",
+          "org.edgecover.jgrapht",
+          "org.edgecover.spark");
+
+  /** Each row is a package, and all that it may use besides itself, the JDK and JSpecify. */
+  private static final String LAYERS =
+      """
+      ~.number           |
+      ~.internal.run     |
+      ~.internal.model   | ~.number
+      ~.internal.bounds  | ~.number
+      ~.internal.reduce  | ~.number ~.internal.model ~.internal.bounds ~.internal.run
+      ~.internal.paper   | ~.number ~.internal.model ~.internal.bounds ~.internal.run
+      ~.internal.decay.. | ~.number ~.internal.model ~.internal.bounds ~.internal.run
+      ~.internal.exact.. | ~.number ~.internal.model ~.internal.bounds ~.internal.run
+      ~.internal.solve   | ~.number ~.internal..
+      ~                  | ~.number ~.internal..
+      ~.io..             | ~ ~.number com.fasterxml.jackson.core.. org.apache.commons.. org.tukaani..
+      ~.cli..            | ~ ~.number ~.io picocli..
+      ~.jgrapht          | ~ ~.number org.jgrapht..
+      ~.spark            | ~ ~.cli ~.internal.decay ~.internal.run org.apache.spark.. scala.. com.esotericsoftware..
+      """;
+
+  private static String[] packages(String names) {
+    return names.replace("~", "org.edgecover").strip().split(" +");
+  }
+
+  private static Stream<JavaClass> exportedClasses() {
+    return PRODUCT.stream()
+        .filter(type -> EXPORTED.contains(type.getPackageName()))
+        .filter(ArchitectureTest::isPublic)
+        .filter(type -> type.getEnclosingClass().map(ArchitectureTest::isPublic).orElse(true));
+  }
+
+  private static boolean isPublic(JavaClass type) {
+    return type.getModifiers().contains(JavaModifier.PUBLIC);
+  }
+
+  private static Stream<JavaMember> exportedMembers() {
+    return exportedClasses()
+        .flatMap(type -> type.getMembers().stream())
+        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC));
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', textBlock = LAYERS)
+  void aPackageUsesOnlyWhatIsBelowIt(String layer, String below) {
+    String allowed = layer + " java.. javax.. org.jspecify.. " + (below == null ? "" : below);
+    classes()
+        .that()
+        .resideInAnyPackage(packages(layer))
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(packages(allowed))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void everyPackageHasARow() {
+    String[] layers = LAYERS.lines().map(row -> packages(row)[0]).toArray(String[]::new);
+    classes().should().resideInAnyPackage(layers).check(PRODUCT);
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void noPublicSignatureShowsAnInternalType() {
+    assertThat(exportedMembers())
+        .isNotEmpty()
+        .allSatisfy(
+            member ->
+                assertThat(member.getAllInvolvedRawTypes())
+                    .as(member.getFullName())
+                    .noneMatch(resideInAPackage("org.edgecover.internal..")));
+  }
+
+  @Test
+  void publicClassesCanGrowWithoutBreakingCallers() {
+    assertThat(exportedClasses().filter(type -> !type.isInterface()))
+        .isNotEmpty()
+        .allMatch(type -> type.getModifiers().contains(JavaModifier.FINAL), "is final")
+        .noneMatch(JavaClass::isRecord);
+    assertThat(exportedMembers().map(JavaMember::getName)).doesNotContain("<init>");
+  }
+
+  @Test
+  void onlyTheCommandsPrintOrExit() {
+    for (String stream : List.of("out", "err")) {
+      noClasses()
+          .that()
+          .resideOutsideOfPackage("org.edgecover.cli..")
+          .should()
+          .accessField(System.class, stream)
+          .check(PRODUCT);
+    }
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.edgecover.cli..", "org.edgecover.spark")
+        .should()
+        .callMethod(System.class, "exit", int.class)
+        .check(PRODUCT);
+  }
+}

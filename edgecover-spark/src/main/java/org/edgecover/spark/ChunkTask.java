@@ -1,0 +1,41 @@
+package org.edgecover.spark;
+
+import java.io.Serializable;
+import org.apache.spark.TaskContext;
+import org.apache.spark.TaskKilledException;
+import org.apache.spark.broadcast.Broadcast;
+import org.edgecover.internal.decay.ChunkResult;
+import org.edgecover.internal.decay.ChunkWorker;
+import org.edgecover.internal.decay.DecayModel;
+import org.edgecover.internal.decay.Pass;
+import scala.Function1;
+import scala.collection.Iterator;
+
+/** What an executor runs: the core's kernel on a partition, which holds one list of chunks. */
+final class ChunkTask implements Function1<Iterator<int[]>, Parcel<ChunkResult[]>>, Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Broadcast<Parcel<DecayModel>> model;
+  private final Pass pass;
+
+  ChunkTask(Broadcast<Parcel<DecayModel>> model, Pass pass) {
+    this.model = model;
+    this.pass = pass;
+  }
+
+  @Override
+  public Parcel<ChunkResult[]> apply(Iterator<int[]> partition) {
+    int[] chunks = partition.next();
+    TaskContext task = TaskContext.get();
+    ChunkWorker worker = model.value().content().newWorker(task::isInterrupted);
+    ChunkResult[] results = new ChunkResult[chunks.length];
+    for (int i = 0; i < chunks.length; i++) {
+      results[i] = worker.compute(pass, chunks[i]);
+      // A stopped worker's bounds are valid but wider, and would change the bits of a full answer.
+      if (task.isInterrupted()) {
+        throw new TaskKilledException("the count no longer needs this task");
+      }
+    }
+    return new Parcel<>(results);
+  }
+}

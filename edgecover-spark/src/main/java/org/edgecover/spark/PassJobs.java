@@ -1,0 +1,150 @@
+package org.edgecover.spark;
+
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import org.apache.spark.FutureAction;
+import org.apache.spark.SparkContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.edgecover.internal.decay.ChunkResult;
+import org.edgecover.internal.decay.DecayModel;
+import org.edgecover.internal.decay.Pass;
+import org.edgecover.internal.decay.PassRunner;
+import org.edgecover.internal.run.Run;
+import scala.collection.immutable.Seq;
+import scala.jdk.javaapi.CollectionConverters;
+import scala.runtime.BoxedUnit;
+import scala.util.Try;
+
+/**
+ * One broadcast model, and one Spark job for each pass over it.
+ *
+ * <p>A thread of its own makes the calls to Spark, in order, since some block and none bears an
+ * interrupt. The counting thread only collects results, so it can always stop in time.
+ */
+final class PassJobs implements PassRunner.Session {
+  /** Many tasks for each core even out the load, and lose little to a stop or a failure. */
+  private static final int TASKS_PER_CORE = 16;
+
+  private static final long POLL_NANOS = 2_000_000;
+  private static final long CLEANUP_MILLIS = 500;
+
+  private record Finished(int[] chunks, ChunkResult[] results) {}
+
+  private final JavaSparkContext context;
+  private final Run run;
+  private final ExecutorService sparkThread = Executors.newSingleThreadExecutor(PassJobs::daemon);
+  private final CompletableFuture<Broadcast<Parcel<DecayModel>>> model;
+
+  PassJobs(SparkContext context, DecayModel model, Run run) {
+    this.context = JavaSparkContext.fromSparkContext(context);
+    this.run = run;
+    this.model =
+        CompletableFuture.supplyAsync(
+            () -> this.context.broadcast(new Parcel<>(model)), sparkThread);
+  }
+
+  /** A new thread inherits its maker's job group and scheduler pool. */
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "edgecover-spark");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  @Override
+  public void compute(Pass pass, int[] chunks, PassRunner.Sink sink) {
+    if (chunks.length == 0 || run.shouldStop()) {
+      return;
+    }
+    Queue<Finished> finished = new ConcurrentLinkedQueue<>();
+    CompletableFuture<FutureAction<BoxedUnit>> job =
+        CompletableFuture.supplyAsync(
+            () -> submit(new ChunkTask(model.join(), pass), chunks, finished), sparkThread);
+    int missing = chunks.length;
+    try {
+      while (missing > 0) {
+        Finished task = finished.poll();
+        if (task != null) {
+          for (int i = 0; i < task.chunks.length; i++) {
+            sink.accept(task.chunks[i], task.results[i]);
+          }
+          missing -= task.chunks.length;
+        } else if (run.shouldStop()) {
+          return;
+        } else {
+          requireNotFailed(job);
+          LockSupport.parkNanos(POLL_NANOS);
+        }
+      }
+    } finally {
+      if (missing > 0) {
+        cleanUp(() -> job.join().cancel());
+      }
+    }
+  }
+
+  private FutureAction<BoxedUnit> submit(ChunkTask task, int[] chunks, Queue<Finished> finished) {
+    int tasks = (int) Math.min(chunks.length, (long) TASKS_PER_CORE * context.defaultParallelism());
+    List<int[]> shares = IntStream.range(0, tasks).mapToObj(t -> deal(chunks, t, tasks)).toList();
+    Seq<Object> partitions =
+        CollectionConverters.asScala(IntStream.range(0, tasks).<Object>mapToObj(t -> t).toList())
+            .toSeq();
+    context.setCallSite("edgecover: " + chunks.length + " chunks");
+    return context
+        .sc()
+        .submitJob(
+            context.parallelize(shares, tasks).rdd(),
+            task,
+            partitions,
+            (partition, results) -> {
+              finished.add(new Finished(shares.get((Integer) partition), results.content()));
+              return BoxedUnit.UNIT;
+            },
+            () -> BoxedUnit.UNIT);
+  }
+
+  /** Returns one task's chunks. Neighbouring chunks cost alike, so they go to different tasks. */
+  private static int[] deal(int[] chunks, int task, int tasks) {
+    return IntStream.iterate(task, i -> i < chunks.length, i -> i + tasks)
+        .map(i -> chunks[i])
+        .toArray();
+  }
+
+  private static void requireNotFailed(CompletableFuture<FutureAction<BoxedUnit>> job) {
+    Throwable failure;
+    try {
+      if (!job.isDone() || job.join().value().forall(Try::isSuccess)) {
+        return;
+      }
+      failure = job.join().value().get().failed().get();
+    } catch (CompletionException notSubmitted) {
+      failure = notSubmitted.getCause();
+    }
+    throw new IllegalStateException("Spark could not finish the count", failure);
+  }
+
+  /** Runs a step after the earlier ones. It fails only if there is nothing left to clean up. */
+  private void cleanUp(Runnable step) {
+    Future<?> unused = sparkThread.submit(step);
+  }
+
+  @Override
+  public void close() {
+    cleanUp(() -> model.join().destroy());
+    sparkThread.shutdown();
+    try {
+      sparkThread.awaitTermination(CLEANUP_MILLIS, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

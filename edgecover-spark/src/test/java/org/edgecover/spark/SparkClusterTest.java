@@ -1,0 +1,216 @@
+package org.edgecover.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import java.io.Serializable;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.apache.spark.SparkConf;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.edgecover.Cluster;
+import org.edgecover.Count;
+import org.edgecover.EdgeCovers;
+import org.edgecover.Graph;
+import org.edgecover.Method;
+import org.edgecover.Outcome;
+import org.edgecover.Progress;
+import org.edgecover.Weights;
+import org.edgecover.internal.decay.ChunkResult;
+import org.edgecover.internal.decay.ChunkWorker;
+import org.edgecover.internal.decay.DecayModel;
+import org.edgecover.internal.decay.PassRunner;
+import org.edgecover.internal.run.Run;
+import org.edgecover.number.Fraction;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+// The timeout turns a task that outlives its count into a failure instead of a hang.
+@Timeout(300)
+class SparkClusterTest {
+  private static final AtomicInteger TASKS = new AtomicInteger();
+  private static final AtomicInteger FAILURES = new AtomicInteger();
+
+  private static JavaSparkContext context;
+
+  private enum Fault {
+    NONE,
+    ONE_TASK_FAILS_ONCE,
+    ONE_TASK_ALWAYS_FAILS,
+    TASKS_RUN_UNTIL_KILLED
+  }
+
+  /** The Spark cluster, with a model that counts its tasks and gives them a fault. */
+  private record Watched(Fault fault) implements Cluster, PassRunner {
+    @Override
+    public Session open(DecayModel model, Run run) {
+      Object watched =
+          Proxy.newProxyInstance(
+              DecayModel.class.getClassLoader(),
+              new Class<?>[] {DecayModel.class},
+              new Watcher(model, fault));
+      return ((PassRunner) SparkCluster.of(context)).open((DecayModel) watched, run);
+    }
+  }
+
+  private record Watcher(DecayModel model, Fault fault) implements InvocationHandler, Serializable {
+    @Override
+    public Object invoke(Object proxy, java.lang.reflect.Method method, Object[] args)
+        throws ReflectiveOperationException {
+      Object result = method.invoke(model, args);
+      if (!(result instanceof ChunkWorker worker)) {
+        return result;
+      }
+      TASKS.incrementAndGet();
+      return (ChunkWorker)
+          (pass, chunk) -> {
+            ChunkResult found = worker.compute(pass, chunk);
+            misbehave(TaskContext.get(), (BooleanSupplier) args[0]);
+            return found;
+          };
+    }
+
+    private void misbehave(TaskContext task, BooleanSupplier stop) {
+      while (fault == Fault.TASKS_RUN_UNTIL_KILLED && !stop.getAsBoolean()) {
+        LockSupport.parkNanos(1_000_000);
+      }
+      boolean fails =
+          fault == Fault.ONE_TASK_ALWAYS_FAILS
+              || (fault == Fault.ONE_TASK_FAILS_ONCE && task.attemptNumber() == 0);
+      if (fails && task.partitionId() == 1) {
+        FAILURES.incrementAndGet();
+        throw new ArithmeticException("failed on purpose");
+      }
+    }
+  }
+
+  @BeforeAll
+  static void startSpark() {
+    context =
+        new JavaSparkContext(
+            new SparkConf()
+                .setMaster("local[2,2]")
+                .setAppName("edgecover test")
+                .set("spark.default.parallelism", "1")
+                .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+                .set("spark.driver.host", "127.0.0.1")
+                .set("spark.driver.bindAddress", "127.0.0.1")
+                .set("spark.ui.enabled", "false"));
+  }
+
+  @AfterAll
+  static void stopSpark() {
+    context.close();
+  }
+
+  @BeforeEach
+  void resetCounters() {
+    TASKS.set(0);
+    FAILURES.set(0);
+  }
+
+  private static EdgeCovers torus(int side) {
+    int n = side * side;
+    int[] ends =
+        IntStream.range(0, n)
+            .flatMap(v -> IntStream.of(v, (v + 1) % n, v, (v + side) % n))
+            .toArray();
+    return EdgeCovers.of(Graph.fromPairs(n, ends)).method(Method.DECAY);
+  }
+
+  private static EdgeCovers stalling() {
+    return torus(20).on(new Watched(Fault.TASKS_RUN_UNTIL_KILLED));
+  }
+
+  private static void assertSameAsLocal(EdgeCovers covers, Cluster cluster) {
+    Count local = covers.count();
+    Count remote = covers.on(cluster).count();
+    assertThat(remote.lower()).isEqualTo(local.lower());
+    assertThat(remote.upper()).isEqualTo(local.upper()).isGreaterThan(remote.lower());
+    assertThat(remote.failure()).isEqualTo(local.failure());
+    assertThat(remote.converged()).isTrue();
+  }
+
+  private static void assertStoppedWithValidBounds(Count count, Outcome outcome) {
+    assertThat(count.outcome()).isEqualTo(outcome);
+    Count truth = torus(20).epsilon(1e-4).count();
+    assertThat(count.lower()).isPositive().isLessThanOrEqualTo(truth.upper());
+    assertThat(count.upper()).isGreaterThanOrEqualTo(truth.lower());
+    // The cores must come free again, or this would wait for ever.
+    assertThat(context.parallelize(List.of(1, 2), 2).count()).isEqualTo(2);
+  }
+
+  @Test
+  void boundsAreTheLocalOnesBitForBit() {
+    assertSameAsLocal(torus(100).epsilon(1e-3), SparkCluster.of(context));
+    assertSameAsLocal(torus(3).epsilon(1e-3), SparkCluster.of(context.sc()));
+  }
+
+  @Test
+  void soAreWeightedBoundsAndFailureProbabilities() {
+    List<Fraction> up =
+        IntStream.range(0, 800).mapToObj(e -> Fraction.of(90 + e % 9, 100)).toList();
+    assertSameAsLocal(
+        torus(20).weights(Weights.probabilities(up)).epsilon(1e-7), new Watched(Fault.NONE));
+    assertThat(TASKS).hasValueGreaterThan(1);
+  }
+
+  @Test
+  void aRetriedTaskChangesNoBit() {
+    assertSameAsLocal(torus(40).epsilon(1e-4), new Watched(Fault.ONE_TASK_FAILS_ONCE));
+    assertThat(FAILURES).hasPositiveValue();
+  }
+
+  @Test
+  void aJobThatSparkGivesUpOnIsAnError() {
+    assertThatIllegalStateException()
+        .isThrownBy(() -> torus(20).on(new Watched(Fault.ONE_TASK_ALWAYS_FAILS)).count())
+        .withMessageContaining("Spark could not finish")
+        .withRootCauseInstanceOf(ArithmeticException.class);
+  }
+
+  @Test
+  void progressIsHeard() {
+    List<Progress> heard = new ArrayList<>();
+    torus(40).epsilon(1e-4).onProgress(heard::add).on(SparkCluster.of(context)).count();
+    assertThat(heard).anyMatch(progress -> progress.stage().contains("bounds"));
+  }
+
+  @Test
+  void aTimeLimitEndsTheJob() {
+    Count count = stalling().timeLimit(Duration.ofMillis(300)).count();
+    assertStoppedWithValidBounds(count, Outcome.TIME_LIMIT);
+  }
+
+  @Test
+  void cancellingEndsTheJob() {
+    Count count = stalling().cancelWhen(() -> TASKS.get() >= 2).count();
+    assertStoppedWithValidBounds(count, Outcome.CANCELLED);
+  }
+
+  @Test
+  void anInterruptEndsTheJobAndStaysSet() {
+    Thread caller = Thread.currentThread();
+    BooleanSupplier interrupter =
+        () -> {
+          if (TASKS.get() >= 2) {
+            caller.interrupt();
+          }
+          return false;
+        };
+    Count count = stalling().cancelWhen(interrupter).count();
+    assertThat(Thread.interrupted()).isTrue();
+    assertStoppedWithValidBounds(count, Outcome.CANCELLED);
+  }
+}
