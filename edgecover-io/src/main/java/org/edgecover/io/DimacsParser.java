@@ -38,7 +38,7 @@ final class DimacsParser {
   private void header() throws IOException {
     Titles titles = new Titles(lines, graph, "the line 'p edge VERTICES EDGES'");
     while (titles.nextRow(tokens) && !tokens.is("p")) {
-      if (!isComment(lines, tokens)) {
+      if (!tokens.startsWithC()) {
         titles.skip(tokens.is("e") || tokens.is("a") || tokens.isNumber());
       }
     }
@@ -59,11 +59,6 @@ final class DimacsParser {
     graph.setVertices(vertexCount, Numbering.FROM_1);
   }
 
-  /** A comment's c need not be followed by a space. */
-  static boolean isComment(Lines lines, Tokens tokens) {
-    return tokens.end > tokens.start && (lines.bytes[tokens.start] | 0x20) == 'c';
-  }
-
   private void row() throws GraphFileException {
     if (tokens.is("e") || tokens.is("a")) {
       int keyword = lines.bytes[tokens.start];
@@ -74,7 +69,7 @@ final class DimacsParser {
       hasVertexData = true;
     } else if (tokens.is("p")) {
       throw lines.error("this is a second 'p' line", "put each graph in a file of its own");
-    } else if (!isComment(lines, tokens)) {
+    } else if (!tokens.startsWithC()) {
       throw lines.malformed(lines.quoted() + " is neither an edge nor a comment");
     }
   }

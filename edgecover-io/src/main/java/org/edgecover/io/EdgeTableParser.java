@@ -183,7 +183,7 @@ final class EdgeTableParser {
   }
 
   private void checkShape(int width) throws GraphFileException {
-    if (width > 2 && !fields.isQuoted(1) && !fields.isNumber(1) && isArrow(fields.text(1))) {
+    if (width > 2 && fields.isArrow(1)) {
       throw lines.error(
           lines.quoted() + " has a sign between its labels",
           "write an edge as 'u v', or put the lines inside 'graph { }' to make them DOT");
@@ -197,13 +197,6 @@ final class EdgeTableParser {
     boolean hasWord =
         width == 3 && !reading.usesWeights() && !fields.isNumber(2) && !hasAttributes();
     shapes.add(width, width > 3 || hasWord);
-  }
-
-  private static boolean isArrow(String field) {
-    return switch (field) {
-      case "-", "--", "->", "<-", "<->", "-->", "=>", ":" -> true;
-      default -> false;
-    };
   }
 
   /** Lets the fast path take the rows that are shaped like this one, which has been checked. */

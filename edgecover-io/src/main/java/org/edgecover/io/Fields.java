@@ -225,6 +225,14 @@ final class Fields {
     return end(field) - start(field) == 1 && bytes[start(field)] == only;
   }
 
+  /** Returns whether the field is a sign that people put between two ends. */
+  boolean isArrow(int field) {
+    if (isEmpty(field) || quoted[field] || "-<=:".indexOf(bytes[start(field)]) < 0) {
+      return false;
+    }
+    return List.of("-", "--", "->", "<-", "<->", "-->", "=>", ":").contains(text(field));
+  }
+
   boolean isNumber(int field) {
     return Numbers.isNumber(bytes, start(field), end(field));
   }

@@ -189,8 +189,8 @@ final class Graph6Parser {
         graph.add(other, current, false);
       }
     }
-    // What is left must be padding: at most five bits, all ones after the first.
-    boolean padded = bits - at < 6;
+    // What is left must be padding: all ones after its first bit. Some writers add too many.
+    boolean padded = true;
     for (long rest = at + 1; rest < bits && padded; rest++) {
       padded = bit(rest) == 1;
     }

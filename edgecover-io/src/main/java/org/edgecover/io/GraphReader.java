@@ -121,7 +121,17 @@ public final class GraphReader implements Closeable {
       case EDGE_LIST, CSV, TSV -> List.of(new EdgeTableParser(lines, format).parse());
       case DIMACS -> List.of(new DimacsParser(lines).parse());
       case METIS -> List.of(new MetisParser(lines).parse());
-      default -> throw reading.error(0, format.id() + " cannot be read yet", "use an edge list");
+      case MATRIX_MARKET -> List.of(new MatrixMarketParser(lines).parse());
+      case CNF -> List.of(new CnfParser(lines).parse());
+      case ADJACENCY_LIST -> List.of(new AdjacencyListParser(lines).parse());
+      case ADJACENCY_MATRIX -> List.of(new AdjacencyMatrixParser(lines).parse());
+      case GRAPHML -> new GraphmlParser(lines).parse();
+      case GEXF -> GexfParser.parse(lines);
+      case GML -> new GmlParser(lines).parse();
+      case DOT -> DotParser.parse(lines);
+      case PAJEK -> PajekParser.parse(lines);
+      case JSON -> NodeLinkParser.parse(lines);
+      case GRAPH6, SPARSE6 -> throw new AssertionError("graph6 is streamed");
     };
   }
 

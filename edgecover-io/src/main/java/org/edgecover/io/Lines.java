@@ -178,7 +178,7 @@ final class Lines {
 
   /** Returns the current line's start, quoted for a message. */
   String quoted() {
-    return Words.quote(text(start, Math.min(end, start + 400)).strip());
+    return Words.quote(bytes, start, end);
   }
 
   GraphFileException error(String problem, String remedy) {

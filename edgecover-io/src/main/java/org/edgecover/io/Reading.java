@@ -1,6 +1,7 @@
 package org.edgecover.io;
 
 import java.io.InterruptedIOException;
+import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,27 @@ final class Reading {
 
   boolean usesWeights() {
     return options.weights != ReadOptions.WeightUse.NONE;
+  }
+
+  /** Returns whether this names the attribute that holds the weights. */
+  boolean isWeightField(String field) {
+    return field.equalsIgnoreCase(options.weightField == null ? "weight" : options.weightField);
+  }
+
+  boolean flag(String text, String name, long line) throws GraphFileException {
+    return switch (text.strip().toLowerCase(Locale.ROOT)) {
+      case "1", "true" -> true;
+      case "0", "false" -> false;
+      default ->
+          throw malformed(line, name + " is " + Words.quote(text) + ", not true, false, 1 or 0");
+    };
+  }
+
+  /** Refuses at once what a few bytes of input ask for and the heap cannot give. */
+  void requireHeap(long bytes) throws GraphFileException {
+    if (bytes > Runtime.getRuntime().maxMemory()) {
+      throw outOfMemory();
+    }
   }
 
   void markLegacyText() {

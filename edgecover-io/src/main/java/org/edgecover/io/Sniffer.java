@@ -129,8 +129,7 @@ final class Sniffer {
         continue;
       }
       String first = words.get(0);
-      if (first.startsWith("%")
-          && String.join("", words).replace("%", "").startsWith("matrixmarketmatrix")) {
+      if (!MatrixMarketParser.bannerWords(row).isEmpty()) {
         return GraphFormat.MATRIX_MARKET;
       }
       if (first.equals("*vertices") || first.equals("*network")) {

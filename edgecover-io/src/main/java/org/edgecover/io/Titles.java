@@ -20,9 +20,13 @@ final class Titles {
   /** Moves to the next row, and returns true. The header is still to come, so there must be one. */
   boolean nextRow(Tokens tokens) throws IOException {
     if (!tokens.nextRow()) {
-      throw lines.reading.malformed(0, "there is no graph in the file: it lacks " + header);
+      throw missingHeader();
     }
     return true;
+  }
+
+  GraphFileException missingHeader() {
+    return lines.reading.malformed(0, "there is no graph in the file: it lacks " + header);
   }
 
   /** Passes over the current line, unless it is data, which must not be lost. */

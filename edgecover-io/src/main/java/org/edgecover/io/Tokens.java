@@ -98,12 +98,36 @@ final class Tokens {
     return true;
   }
 
+  /** Returns whether the word starts a DIMACS comment, whose c need not stand alone. */
+  boolean startsWithC() {
+    return end > start && (lines.bytes[start] | 0x20) == 'c';
+  }
+
+  /** Returns the word as a signed variable of at most this number, or as a clause's closing 0. */
+  int literal(int variables) throws GraphFileException {
+    boolean negated = lines.bytes[start] == '-';
+    long variable =
+        end == start
+            ? -1
+            : Numbers.natural(
+                lines.bytes, negated || lines.bytes[start] == '+' ? start + 1 : start, end);
+    if (variable < 0 || (negated && variable == 0)) {
+      throw lines.malformed(quoted() + " is not a literal");
+    }
+    if (variable > variables) {
+      throw lines.error(
+          "the variable in " + quoted() + " is outside the range of 1 to " + variables,
+          "correct the line or the header");
+    }
+    return (int) (negated ? -variable : variable);
+  }
+
   String text() {
     return lines.text(start, end);
   }
 
   String quoted() {
-    return Words.quote(lines.text(start, Math.min(end, start + 400)));
+    return Words.quote(lines.bytes, start, end);
   }
 
   /** Returns the word as a whole number, or -1 if it is none. */

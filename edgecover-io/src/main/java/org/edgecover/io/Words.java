@@ -1,5 +1,7 @@
 package org.edgecover.io;
 
+import java.nio.charset.StandardCharsets;
+
 /** Pieces of messages. */
 final class Words {
   private static final int QUOTED_LENGTH = 60;
@@ -12,6 +14,12 @@ final class Words {
     String shown =
         isLong ? text.substring(0, text.offsetByCodePoints(0, QUOTED_LENGTH)) + "..." : text;
     return "'" + printable(shown) + "'";
+  }
+
+  static String quote(byte[] utf8, int from, int to) {
+    return quote(
+        new String(utf8, from, Math.min(to - from, 8 * QUOTED_LENGTH), StandardCharsets.UTF_8)
+            .strip());
   }
 
   /** Spells out the characters that a terminal would obey or hide. */

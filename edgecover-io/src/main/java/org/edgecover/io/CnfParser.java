@@ -1,0 +1,183 @@
+package org.edgecover.io;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.edgecover.Graph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads DIMACS CNF as a graph: clauses are vertices and variables are edges. A variable must keep
+ * one sign, and be in at most two clauses.
+ */
+final class CnfParser {
+  private static final String OTHER_COUNTER =
+      "only monotone, read-twice formulas are edge covers, so use a general model counter";
+
+  private final Lines lines;
+  private final Reading reading;
+  private final Tokens tokens;
+  private final Assembler graph;
+  private final CnfComments comments;
+  private int variableCount;
+  private int clauseCount;
+  private long headerLine;
+
+  /** At 2v and 2v + 1, the clauses of variable v + 1, counted from 1; 0 for none. */
+  private int[] clausesOf = {};
+
+  private final BitSet negated = new BitSet();
+  private int clauses;
+  private boolean inClause;
+  private long emptyClauseLine;
+  private @Nullable GraphFileException unfit;
+
+  CnfParser(Lines lines) {
+    this.lines = lines;
+    reading = lines.reading;
+    tokens = new Tokens(lines);
+    graph = new Assembler(reading, 1);
+    comments = new CnfComments(lines, tokens);
+  }
+
+  Assembler parse() throws IOException {
+    lines.release();
+    header();
+    boolean afterPercent = false;
+    while (tokens.nextLine()) {
+      if (!tokens.next()) {
+        afterPercent |= lines.bytes[tokens.start] == '%';
+      } else if (tokens.startsWithC()) {
+        comments.read();
+      } else if (!(afterPercent && clauses == clauseCount && tokens.is("0") && !tokens.next())) {
+        // SATLIB's files end with the lines "%" and "0", which are no clause.
+        literals();
+      }
+    }
+    check();
+    return assemble();
+  }
+
+  private void header() throws IOException {
+    Titles titles = new Titles(lines, graph, "the line 'p cnf VARIABLES CLAUSES'");
+    while (titles.nextRow(tokens) && !tokens.is("p")) {
+      if (tokens.startsWithC()) {
+        comments.read();
+      } else {
+        titles.skip(tokens.isNumber() || tokens.is("w"));
+      }
+    }
+    if (!tokens.next() || !tokens.is("cnf")) {
+      throw lines.error(
+          lines.quoted() + " is not 'p cnf VARIABLES CLAUSES'",
+          "write that, with any weights as 'c p weight LITERAL WEIGHT 0'");
+    }
+    headerLine = lines.number;
+    variableCount = tokens.nextSize("variables", Limits.EDGES);
+    clauseCount = tokens.nextSize("clauses", Limits.VERTICES);
+    tokens.requireEnd();
+  }
+
+  private void literals() throws GraphFileException {
+    if (tokens.is("w")) {
+      throw lines.error("'w' lines are not read", "write 'c p weight LITERAL WEIGHT 0'");
+    }
+    do {
+      int literal = tokens.literal(variableCount);
+      if (clauses == clauseCount) {
+        throw lines.error(
+            "there are more clauses than the header's " + clauseCount, "correct the header");
+      }
+      if (literal == 0) {
+        emptyClauseLine = inClause || emptyClauseLine > 0 ? emptyClauseLine : lines.number;
+        clauses++;
+      } else if (unfit == null) {
+        add(Math.abs(literal) - 1, literal < 0);
+      }
+      inClause = literal != 0;
+    } while (tokens.next());
+  }
+
+  private void add(int variable, boolean isNegated) throws GraphFileException {
+    int at = 2 * variable;
+    if (at >= clausesOf.length) {
+      reading.requireHeap(16L * variable);
+      clausesOf = Arrays.copyOf(clausesOf, (int) Math.min(2L * at + 64, 2L * variableCount));
+    }
+    int clause = clauses + 1;
+    if (clausesOf[at] == 0) {
+      clausesOf[at] = clause;
+      if (isNegated) {
+        negated.set(variable);
+      }
+    } else if (negated.get(variable) != isNegated) {
+      unfit = notACover(variable, "is both plain and negated, so the formula is not monotone");
+    } else if (clausesOf[at] != clause && clausesOf[at + 1] == 0) {
+      clausesOf[at + 1] = clause;
+    } else if (clausesOf[at] != clause && clausesOf[at + 1] != clause) {
+      unfit = notACover(variable, "is in a third clause, so the formula is not read-twice");
+    }
+  }
+
+  private GraphFileException notACover(int variable, String why) {
+    return lines.error("variable " + (variable + 1) + " " + why, OTHER_COUNTER);
+  }
+
+  private void check() throws GraphFileException {
+    GraphFileException projected = comments.checkProjection(variableCount);
+    if (projected != null && unfit != null) {
+      throw reading.error(
+          unfit.line().orElse(0),
+          unfit.problem()
+              + ", and by line "
+              + projected.line().orElse(0)
+              + " "
+              + projected.problem(),
+          OTHER_COUNTER);
+    }
+    GraphFileException refusal = unfit != null ? unfit : projected;
+    if (refusal != null) {
+      throw refusal;
+    }
+    if (inClause) {
+      throw reading.cutShort(lines.number, "inside a clause, before its closing 0");
+    }
+    if (clauses < clauseCount) {
+      throw reading.error(
+          headerLine,
+          "the header declares "
+              + Words.count(clauseCount, "clause")
+              + ", but the file has "
+              + clauses,
+          Reading.WHOLE_FILE + ", and otherwise correct the header");
+    }
+  }
+
+  private Assembler assemble() throws GraphFileException {
+    reading.requireHeap(16L * variableCount);
+    int[] ends = Arrays.copyOf(clausesOf, 2 * variableCount);
+    for (int at = 0; at < ends.length; at++) {
+      ends[at] = ends[at] == 0 ? Graph.NO_VERTEX : ends[at] - 1;
+    }
+    graph.records.ends = ends;
+    graph.records.size = variableCount;
+    graph.setListing(Assembler.Listing.DISTINCT);
+    graph.setVertices(clauseCount, Numbering.FROM_1);
+    comments.applyWeights(graph, variableCount, negated);
+    if (!negated.isEmpty()) {
+      graph.note(
+          "flipped "
+              + Words.count(negated.cardinality(), "variable")
+              + " (such as "
+              + (negated.nextSetBit(0) + 1)
+              + ") that the formula only negates: such an edge is present when its variable is false");
+    }
+    if (emptyClauseLine > 0) {
+      graph.note("the empty clause on line " + emptyClauseLine + " is an isolated vertex");
+    }
+    if (reading.options.repeats == ReadOptions.Repeats.MERGE) {
+      graph.note("--repeats merge has no effect on a formula, whose variables are all distinct");
+    }
+    return graph;
+  }
+}
