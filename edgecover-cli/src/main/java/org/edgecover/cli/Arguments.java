@@ -41,6 +41,10 @@ final class Arguments {
     return operands;
   }
 
+  boolean allows(String option) {
+    return parsed.commandSpec().findOption(option) != null;
+  }
+
   boolean has(String option) {
     return parsed.hasMatchedOption(option);
   }

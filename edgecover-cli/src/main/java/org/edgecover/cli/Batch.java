@@ -126,8 +126,9 @@ final class Batch {
     long number = entry.index() + 1;
     String title = numbered ? Inputs.title(file) + ", graph " + number : Inputs.title(file);
     try {
-      Origin origin = new Origin(inputs.weighed(entry.graph()), file, number, title, entry.notes());
-      note(origin, entry.notes());
+      Origin origin =
+          new Origin(inputs.weighed(entry.graph()), file, number, title, inputs.notes(entry));
+      note(origin, origin.notes());
       terminal.begin("preparing");
       int reached = task.run(origin, started);
       status = Math.max(status, reached);

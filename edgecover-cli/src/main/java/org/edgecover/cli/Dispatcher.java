@@ -91,7 +91,7 @@ final class Dispatcher {
       throw new Refusal(e.getMessage() + suggestion(e) + "; see '" + spec.name() + " --help'");
     }
     if (parsed.isUsageHelpRequested()) {
-      terminal.out().print(parser.getUsageMessage(Ansi.OFF));
+      terminal.out().print(parser.setSeparator(" ").getUsageMessage(Ansi.OFF));
     } else if (parsed.isVersionHelpRequested()) {
       terminal.out().print("edgecover " + version() + "\n");
     } else {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.edgecover.Graph;
 import org.edgecover.Weights;
 import org.edgecover.cli.terminal.Terminal;
+import org.edgecover.io.GraphEntry;
 import org.edgecover.io.GraphFiles;
 import org.edgecover.io.GraphFormat;
 import org.edgecover.io.GraphReader;
@@ -30,6 +31,7 @@ final class Inputs {
 
   private final Terminal terminal;
   private final ReadOptions options;
+  private final boolean takesWeights;
   private final WeightUse fileWeights;
   private final @Nullable Weights uniform;
 
@@ -37,6 +39,7 @@ final class Inputs {
     this.terminal = terminal;
     arguments.refuseTogether("--lambda", "--probability", "--weights");
     fileWeights = arguments.has("--weights") ? arguments.choice("--weights", USES) : WeightUse.NONE;
+    takesWeights = arguments.allows("--weights");
     uniform = uniformWeights(arguments);
     ReadOptions chosen =
         ReadOptions.defaults()
@@ -127,6 +130,13 @@ final class Inputs {
     } catch (InvalidPathException e) {
       throw new IOException("not a name that Java can open here; use - and a redirection", e);
     }
+  }
+
+  /** Returns the reader's notes, without advice to use an option that this command lacks. */
+  List<String> notes(GraphEntry entry) {
+    return takesWeights
+        ? entry.notes()
+        : entry.notes().stream().filter(note -> !note.contains("--weights")).toList();
   }
 
   /** Returns the graph with the weights that the options give it. */

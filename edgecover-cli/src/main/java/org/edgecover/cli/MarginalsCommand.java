@@ -34,7 +34,7 @@ final class MarginalsCommand implements Command {
     Inputs.declare(syntax);
     return syntax
         .example("edgecover marginals roads.gr.xz --edge 1,2 --edge 3,4")
-        .example("edgecover marginals network.txt --format dot | neato -Tsvg > network.svg");
+        .example("edgecover marginals network.txt --format dot | dot -Tsvg > network.svg");
   }
 
   @Override
@@ -50,6 +50,9 @@ final class MarginalsCommand implements Command {
                   ? covers.marginals(EdgeFinder.find(origin.graph(), arguments.texts("--edge")))
                   : covers.marginals();
           batch.computed(origin, marginals.notes());
+          if (!terminal.isInterrupted()) {
+            terminal.dropOutputOnInterrupt();
+          }
           MarginalPrinter.print(format, origin, marginals, engine.epsilon(), terminal.out());
           return Status.of(marginals.outcome());
         });

@@ -1,8 +1,8 @@
 package org.edgecover.cli.print;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Locale;
 import org.edgecover.Count;
 import org.edgecover.WeakVertex;
@@ -14,12 +14,15 @@ import org.edgecover.number.Interval;
 
 /** Counts for people. */
 final class CountText implements CountPrinter {
+  private static final String FAILURE = "some isolated";
   private static final int LABEL_WIDTH = 16;
   private static final int SUMMARY_DIGITS = 12;
   private static final int ISOLATION_DIGITS = 4;
 
-  /** About 2,000 digits, or one screen. */
-  private static final int MOST_BITS_UNASKED = 6644;
+  /** Unless asked, an integer is spelled out up to 2,000 digits and a fraction up to 60. */
+  private static final int SCREEN_BITS = 6644;
+
+  private static final int LINE_BITS = 200;
 
   /** An error that says too little for "estimate ± error" to be worth reading. */
   private static final BigDecimal VAGUE = new BigDecimal("0.5");
@@ -48,9 +51,12 @@ final class CountText implements CountPrinter {
             : weights.isPlain() ? "edge covers" : "total weight";
     RoundedCount rounded = RoundedCount.of(count, asked);
     if (count.exact().isPresent()) {
-      addExact(name, count.exact().get(), count.bounds(), rounded.value());
+      addExact(name, count, rounded.value());
       if (count.failure().isPresent()) {
-        addBounds("some isolated", Enclosure.rounded(count.failure().get(), SUMMARY_DIGITS), false);
+        Interval failure = count.failure().get();
+        Enclosure whole = Enclosure.of(failure, asked);
+        addBounds(
+            FAILURE, whole.isPoint() ? whole : Enclosure.rounded(failure, SUMMARY_DIGITS), false);
       }
     } else {
       addBounds(name, rounded.value(), true);
@@ -58,7 +64,7 @@ final class CountText implements CountPrinter {
         add("  log10", rounded.value().log10Lower() + " to " + rounded.value().log10Upper());
       }
       if (rounded.failure() != null) {
-        addBounds("some isolated", rounded.failure(), true);
+        addBounds(FAILURE, rounded.failure(), true);
       }
     }
     addWeakest(count);
@@ -70,16 +76,25 @@ final class CountText implements CountPrinter {
     out.print(text);
   }
 
-  private void addExact(String name, Fraction value, Interval bounds, Enclosure rounded) {
+  private void addExact(String name, Count count, Enclosure rounded) {
+    Fraction value = count.exact().orElseThrow();
+    boolean integer = value.denominator().equals(BigInteger.ONE);
+    int digits = SUMMARY_DIGITS + leadingNines(count);
     if (rounded.isPoint()) {
       add(name, Decimals.spell(rounded.lower()) + " (exact)");
-    } else if (allDigits || bitLength(value) <= MOST_BITS_UNASKED) {
+    } else if (allDigits || bitLength(value) <= (integer ? SCREEN_BITS : LINE_BITS)) {
       add(name, value + " (exact)");
-      add("  about", about(bounds.lower(), SUMMARY_DIGITS));
+      add("  about", Decimals.spell(count.lower().round(new MathContext(digits))));
     } else {
-      addBounds(name, Enclosure.rounded(bounds, SUMMARY_DIGITS), false);
+      addBounds(name, Enclosure.rounded(count.bounds(), digits), false);
       add("  exactly", "known, but long: --exact or --format json prints every digit");
     }
+  }
+
+  /** A probability near 1 needs so many more digits to say anything. */
+  private static int leadingNines(Count count) {
+    BigDecimal failure = count.failure().map(Interval::upper).orElse(BigDecimal.ONE);
+    return (int) Math.max(0, Math.min(SUMMARY_DIGITS, -Decimals.exponent(failure) - 1));
   }
 
   private void addBounds(String name, Enclosure bounds, boolean withError) {
@@ -98,9 +113,11 @@ final class CountText implements CountPrinter {
   private void addWeakest(Count count) {
     String name = "weakest";
     for (WeakVertex vertex : count.weakestVertices()) {
-      BigDecimal chance = Enclosure.rounded(vertex.isolationProbability(), SUMMARY_DIGITS).upper();
-      String bound = Decimals.spell(tidy(chance, ISOLATION_DIGITS, RoundingMode.CEILING));
-      add(name, Escapes.plain(vertex.label()) + " (isolated with probability <= " + bound + ")");
+      Enclosure chance = Enclosure.rounded(vertex.isolationProbability(), ISOLATION_DIGITS);
+      String bound =
+          (chance.isPoint() ? "" : "at most ")
+              + Decimals.spell(chance.upper().stripTrailingZeros());
+      add(name, Escapes.plain(vertex.label()) + ", isolated with probability " + bound);
       name = "";
     }
   }
@@ -112,14 +129,6 @@ final class CountText implements CountPrinter {
 
   private static int bitLength(Fraction value) {
     return value.numerator().bitLength() + value.denominator().bitLength();
-  }
-
-  private static String about(BigDecimal value, int digits) {
-    return Decimals.spell(value.round(new MathContext(digits)));
-  }
-
-  private static BigDecimal tidy(BigDecimal value, int digits, RoundingMode direction) {
-    return value.round(new MathContext(digits, direction)).stripTrailingZeros();
   }
 
   private static String relative(BigDecimal error) {

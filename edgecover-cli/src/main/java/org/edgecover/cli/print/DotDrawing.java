@@ -17,6 +17,7 @@ final class DotDrawing extends Drawing {
   String opening() {
     return """
         graph marginals {
+          rankdir=LR;
           node [fontname="Helvetica", shape=box, style="rounded,filled", fillcolor="#f4f4f4"];
           edge [fontname="Helvetica", fontsize=12];
         """;

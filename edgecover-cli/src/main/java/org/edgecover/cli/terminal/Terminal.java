@@ -142,7 +142,11 @@ public final class Terminal implements AutoCloseable {
    * without output, so that a stalled reader cannot keep the process alive.
    */
   private void interrupt() {
+    if (finished.getCount() == 0) {
+      return;
+    }
     interrupted = true;
+    letNextCtrlCKill();
     try {
       long written;
       do {
@@ -151,6 +155,19 @@ public final class Terminal implements AutoCloseable {
           && written != out.bytesWritten());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  /** The JVM ignores signals while it shuts down, and has no standard way to change that. */
+  private void letNextCtrlCKill() {
+    try {
+      Class<?> signal = Class.forName("sun.misc.Signal");
+      Class<?> handler = Class.forName("sun.misc.SignalHandler");
+      Object ctrlC = signal.getConstructor(String.class).newInstance("INT");
+      Object byDefault = handler.getField("SIG_DFL").get(null);
+      signal.getMethod("handle", signal, handler).invoke(null, ctrlC, byDefault);
+    } catch (ReflectiveOperationException e) {
+      say("stopping; please wait for the result so far");
     }
   }
 
