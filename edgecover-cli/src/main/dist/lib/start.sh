@@ -69,7 +69,9 @@ if ! has_time_of "$java" "$shared/java.time" || ! has_time_of "$jar" "$shared/ja
   fi
 fi
 
-if [ -t 2 ]; then
+if [ -t 2 ] && [ -f /dev/stdout ]; then
+  flags="$flags -Dedgecover.terminal=own"
+elif [ -t 2 ]; then
   flags="$flags -Dedgecover.terminal=true"
 fi
 set -- $JAVA_OPTS -cp "$lib/*" org.edgecover.cli.Main "$@"

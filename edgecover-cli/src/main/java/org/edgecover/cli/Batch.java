@@ -28,6 +28,7 @@ final class Batch {
   private final Terminal terminal;
   private final boolean timed;
   private long notesAllowed = Long.MAX_VALUE;
+  private long graphsBegun;
   private long readingNanos;
   private long workingNanos;
   private int status = Status.DONE;
@@ -67,6 +68,9 @@ final class Batch {
       if (!terminal.shouldStop()) {
         readFile(file, task, onlyOne);
       }
+    }
+    if (terminal.isInterrupted() && status != Status.INTERRUPTED) {
+      report(Status.INTERRUPTED, "interrupted; the results so far are printed");
     }
     if (timed) {
       String times = "reading took %.3f s; computing and printing took %.3f s";
@@ -129,6 +133,7 @@ final class Batch {
       Origin origin =
           new Origin(inputs.weighed(entry.graph()), file, number, title, inputs.notes(entry));
       note(origin, origin.notes());
+      terminal.setItem("graph", ++graphsBegun);
       terminal.begin("preparing");
       int reached = task.run(origin, started);
       status = Math.max(status, reached);

@@ -81,7 +81,8 @@ public final class Rehearsal {
   }
 
   private static int run(List<String> args, byte[] in, OutputStream out) {
-    try (Terminal terminal = Terminal.open(new ByteArrayInputStream(in), out, System.err, true)) {
+    try (Terminal terminal =
+        Terminal.open(new ByteArrayInputStream(in), out, System.err, Terminal.Screen.SHARED)) {
       return Dispatcher.run(args, terminal);
     }
   }

@@ -55,11 +55,12 @@ final class SampleCommand implements Command {
             terminal.say("the seed is " + seed + "; --seed " + seed + " repeats these samples");
           }
           SamplePrinter printer = new SamplePrinter(format, origin.graph(), terminal.out());
-          while (covers.hasNext() && !terminal.shouldStop()) {
-            Cover cover = covers.next();
+          // The iterator draws in hasNext(), so ask whether to stop before that.
+          for (long drawn = 1; !terminal.shouldStop() && covers.hasNext(); drawn++) {
             terminal.end();
-            printer.print(cover);
-            terminal.begin("sampling");
+            printer.print(covers.next());
+            terminal.setItem("sample", drawn + 1);
+            terminal.begin("drawing");
           }
           return Status.DONE;
         });

@@ -10,7 +10,8 @@ final class ProgressLine {
 
   static String of(Progress progress) {
     StringBuilder line = new StringBuilder(progress.stage());
-    line.append(": ").append((int) (100 * progress.share())).append('%');
+    int thousandths = (int) (1000 * progress.share());
+    line.append(": ").append(thousandths / 10).append('.').append(thousandths % 10).append('%');
     if (progress.error().isPresent()) {
       line.append(String.format(Locale.ROOT, ", error %.2g", progress.error().getAsDouble()));
     }
@@ -20,7 +21,11 @@ final class ProgressLine {
     return line.toString();
   }
 
-  static String roughly(Duration time) {
+  static String of(String activity, Duration spent) {
+    return spent.toSeconds() == 0 ? activity : activity + ": " + roughly(spent);
+  }
+
+  private static String roughly(Duration time) {
     if (time.toSeconds() < 120) {
       return Math.max(1, time.toSeconds()) + " s";
     }

@@ -24,28 +24,38 @@ public final class Terminal implements AutoCloseable {
   private static final long PATIENCE_SECONDS = 10;
   private static final int PROGRESS_WIDTH = 72;
 
+  /** Where standard error and standard output go, as far as progress is concerned. */
+  public enum Screen {
+    /** Standard error is not a terminal. */
+    NONE,
+    /** Results may appear on the same terminal, so the progress line makes way for each. */
+    SHARED,
+    /** Results go to a file. */
+    OWN
+  }
+
   private final InputStream in;
   private final Output out;
   private final PrintStream err;
-  private final boolean showsProgress;
+  private final Screen screen;
   private final CountDownLatch finished = new CountDownLatch(1);
   private volatile boolean closed;
   private volatile boolean interrupted;
   private volatile @Nullable Supplier<String> activity;
-  private volatile long activityStarted;
+  private volatile long quietSince = System.nanoTime();
+  private volatile String item = "";
   private int progressShown;
 
-  private Terminal(InputStream in, OutputStream out, OutputStream err, boolean showsProgress) {
+  private Terminal(InputStream in, OutputStream out, OutputStream err, Screen screen) {
     this.in = in;
     this.out = new Output(out);
     this.err = new PrintStream(err, false, StandardCharsets.UTF_8);
-    this.showsProgress = showsProgress;
+    this.screen = screen;
   }
 
   /** Starts the background thread, which {@link #close} ends. */
-  public static Terminal open(
-      InputStream in, OutputStream out, OutputStream err, boolean showsProgress) {
-    Terminal terminal = new Terminal(in, out, err, showsProgress);
+  public static Terminal open(InputStream in, OutputStream out, OutputStream err, Screen screen) {
+    Terminal terminal = new Terminal(in, out, err, screen);
     Thread ticker = new Thread(terminal::tick, "edgecover-terminal");
     ticker.setDaemon(true);
     ticker.start();
@@ -56,7 +66,7 @@ public final class Terminal implements AutoCloseable {
   public static Terminal ofThisProcess() {
     // System.out would hide failed writes.
     OutputStream out = new FileOutputStream(FileDescriptor.out);
-    Terminal terminal = open(System.in, out, System.err, errorIsTerminal());
+    Terminal terminal = open(System.in, out, System.err, screenOfThisProcess());
     // After a signal the JVM runs this, and then exits with 128 plus the signal's number.
     Runtime.getRuntime().addShutdownHook(new Thread(terminal::interrupt, "edgecover-signal"));
     return terminal;
@@ -64,9 +74,13 @@ public final class Terminal implements AutoCloseable {
 
   /** Java cannot ask this of standard error alone, so the launcher tells it. */
   @SuppressWarnings("SystemConsoleNull")
-  private static boolean errorIsTerminal() {
-    String told = System.getProperty("edgecover.terminal", "false");
-    return told.equals("true") || (told.equals("console") && System.console() != null);
+  private static Screen screenOfThisProcess() {
+    return switch (System.getProperty("edgecover.terminal", "false")) {
+      case "true" -> Screen.SHARED;
+      case "own" -> Screen.OWN;
+      case "console" -> System.console() == null ? Screen.NONE : Screen.SHARED;
+      default -> Screen.NONE;
+    };
   }
 
   public InputStream in() {
@@ -78,7 +92,7 @@ public final class Terminal implements AutoCloseable {
   }
 
   public boolean showsProgress() {
-    return showsProgress;
+    return screen != Screen.NONE;
   }
 
   /** Writes one line to standard error, after the results so far. */
@@ -96,13 +110,18 @@ public final class Terminal implements AutoCloseable {
     err.flush();
   }
 
-  /** Names the work that starts now. It shows on a terminal once it has taken half a second. */
+  /** Names the work that starts now. It shows after half a second without a result on screen. */
   public void begin(String name) {
-    if (showsProgress) {
+    if (showsProgress()) {
       long started = System.nanoTime();
-      activityStarted = started;
-      activity =
-          () -> name + ": " + ProgressLine.roughly(Duration.ofNanos(System.nanoTime() - started));
+      activity = () -> ProgressLine.of(name, Duration.ofNanos(System.nanoTime() - started));
+    }
+  }
+
+  /** Says which of several graphs or samples the work is on, from 1. */
+  public void setItem(String kind, long number) {
+    if (showsProgress()) {
+      item = number > 1 ? kind + " " + number + ", " : "";
     }
   }
 
@@ -113,14 +132,19 @@ public final class Terminal implements AutoCloseable {
     }
   }
 
-  /** Takes the progress line away, so that results can be printed. */
+  /** Says that the work is done, and that its result comes next. */
   public void end() {
-    if (showsProgress) {
-      synchronized (this) {
-        activity = null;
-        eraseProgress();
-      }
+    if (screen == Screen.SHARED) {
+      clear();
+    } else if (screen == Screen.OWN) {
+      begin("printing");
     }
+  }
+
+  private synchronized void clear() {
+    activity = null;
+    quietSince = System.nanoTime();
+    eraseProgress();
   }
 
   /** Says that what remains is only output, which an interruption need not wait for. */
@@ -143,6 +167,9 @@ public final class Terminal implements AutoCloseable {
    */
   private void interrupt() {
     if (finished.getCount() == 0) {
+      if (screen == Screen.OWN) {
+        clear();
+      }
       return;
     }
     interrupted = true;
@@ -173,7 +200,7 @@ public final class Terminal implements AutoCloseable {
 
   @Override
   public void close() {
-    end();
+    clear();
     out.tryFlush();
     closed = true;
     finished.countDown();
@@ -190,11 +217,11 @@ public final class Terminal implements AutoCloseable {
 
   private synchronized void drawProgress() {
     Supplier<String> current = activity;
-    if (current == null || System.nanoTime() - activityStarted < QUIET_NANOS) {
+    if (current == null || System.nanoTime() - quietSince < QUIET_NANOS) {
       return;
     }
     out.tryFlush();
-    String line = Escapes.plain(current.get());
+    String line = Escapes.plain(item + current.get());
     line = line.substring(0, Math.min(line.length(), PROGRESS_WIDTH));
     err.print("\r" + line + " ".repeat(Math.max(0, progressShown - line.length())));
     err.flush();
