@@ -7,7 +7,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -38,7 +37,7 @@ final class PassJobs implements PassRunner.Session {
   private static final long POLL_NANOS = 2_000_000;
   private static final long CLEANUP_MILLIS = 500;
 
-  private record Finished(int[] chunks, ChunkResult[] results) {}
+  private record Finished(int chunk, ChunkResult result) {}
 
   private final JavaSparkContext context;
   private final Run run;
@@ -72,12 +71,10 @@ final class PassJobs implements PassRunner.Session {
     int missing = chunks.length;
     try {
       while (missing > 0) {
-        Finished task = finished.poll();
-        if (task != null) {
-          for (int i = 0; i < task.chunks.length; i++) {
-            sink.accept(task.chunks[i], task.results[i]);
-          }
-          missing -= task.chunks.length;
+        Finished next = finished.poll();
+        if (next != null) {
+          sink.accept(next.chunk(), next.result());
+          missing--;
         } else if (run.shouldStop()) {
           return;
         } else {
@@ -106,7 +103,10 @@ final class PassJobs implements PassRunner.Session {
             task,
             partitions,
             (partition, results) -> {
-              finished.add(new Finished(shares.get((Integer) partition), results.content()));
+              int[] share = shares.get((Integer) partition);
+              for (int i = 0; i < share.length; i++) {
+                finished.add(new Finished(share[i], results.content()[i]));
+              }
               return BoxedUnit.UNIT;
             },
             () -> BoxedUnit.UNIT);
@@ -133,8 +133,9 @@ final class PassJobs implements PassRunner.Session {
   }
 
   /** Runs a step after the earlier ones. It fails only if there is nothing left to clean up. */
+  @SuppressWarnings("FutureReturnValueIgnored")
   private void cleanUp(Runnable step) {
-    Future<?> unused = sparkThread.submit(step);
+    sparkThread.submit(step);
   }
 
   @Override
