@@ -67,10 +67,10 @@ final class EdgeEncloser {
       leastCovered *= 1 - bare;
       return;
     }
-    kernel.visits++;
+    kernel.visit(end);
     kernel.encloseProduct(end, from, skip, threshold / leverage);
-    leastCovered *= 1 - kernel.mostUncovered(end, kernel.mostProduct());
-    mostCovered *= 1 - kernel.leastUncovered(end, kernel.leastProduct());
+    leastCovered *= 1 - kernel.mostUncovered(end, kernel.upper);
+    mostCovered *= 1 - kernel.leastUncovered(end, kernel.lower);
   }
 
   double lower() {

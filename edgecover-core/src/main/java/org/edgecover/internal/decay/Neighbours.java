@@ -14,10 +14,12 @@ final class Neighbours implements Serializable {
   static final int END = -1;
 
   private static final long serialVersionUID = 1L;
+  private static final int EDGES_PER_BATCH = 256;
   private static final long MAX_SLOTS = Integer.MAX_VALUE - 16;
 
   private final int vertexCount;
   private final boolean keepsEdges;
+  private final byte[] lengths;
   private int[] slots;
   private int[] edges;
   private int used;
@@ -30,22 +32,20 @@ final class Neighbours implements Serializable {
   Neighbours(Multigraph graph, int[] degree, boolean keepsEdges) {
     this.keepsEdges = keepsEdges;
     vertexCount = graph.vertexCount();
-    used = BLOCK * vertexCount;
     slots = new int[slotsNeeded(degree)];
     edges = new int[keepsEdges ? slots.length : 0];
     Arrays.fill(slots, padding());
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      int v = graph.first(edge);
-      int w = graph.other(edge);
-      if (w != Multigraph.NONE && degree[v] > 0 && degree[w] > 0) {
-        add(v, w, edge);
-        add(w, v, edge);
-      }
-    }
+    int[] cursor = new int[vertexCount];
+    used = BLOCK * vertexCount;
     for (int v = 0; v < vertexCount; v++) {
-      if (hasRepeat(v)) {
-        add(v, repeatMark(), 0);
-      }
+      cursor[v] = degree[v] > 0 ? reserve(v, degree[v]) : END;
+    }
+    for (int from = 0; from < graph.edgeCount(); from += EDGES_PER_BATCH) {
+      fill(graph, from, Math.min(EDGES_PER_BATCH, graph.edgeCount() - from) + from, cursor);
+    }
+    lengths = new byte[vertexCount + 2];
+    for (int v = 0; v < vertexCount; v++) {
+      measure(v);
     }
   }
 
@@ -64,54 +64,72 @@ final class Neighbours implements Serializable {
     return (int) slotCount;
   }
 
-  private void add(int v, int w, int edge) {
-    int head = BLOCK * v;
-    int slot = head;
-    while (slot < head + BLOCK && slots[slot] != vertexCount) {
-      slot++;
+  /** Links enough blocks, in a row, for this many neighbours. Returns the first slot. */
+  private int reserve(int v, int degree) {
+    int block = first(v);
+    for (int left = degree; left > BLOCK; left -= BLOCK - 1) {
+      slots[block + BLOCK - 1] = ~used;
+      block = used;
+      used += BLOCK;
     }
-    if (slot == head + BLOCK) {
-      moveAside(head);
-      slot = head;
-    }
-    slots[slot] = w;
-    if (keepsEdges) {
-      edges[slot] = edge;
+    return first(v);
+  }
+
+  private void fill(Multigraph graph, int from, int to, int[] cursor) {
+    for (int edge = from; edge < to; edge++) {
+      int v = graph.first(edge);
+      int w = graph.other(edge);
+      if (w != Multigraph.NONE && (cursor[v] | cursor[w]) >= 0) {
+        cursor[v] = put(cursor[v], w, edge) + 1;
+        cursor[w] = put(cursor[w], v, edge) + 1;
+      }
     }
   }
 
-  /**
-   * Copies a full first block to the end of the array, and leaves an empty one that links to it.
-   */
-  private void moveAside(int head) {
+  /** Fills the slot, or the one that it links to, and returns which. */
+  private int put(int cursor, int neighbour, int edge) {
+    // No branch here, so that the cache misses of many edges overlap.
+    int isLink = slots[cursor] >> 31;
+    int slot = (~slots[cursor] & isLink) | (cursor & ~isLink);
+    slots[slot] = neighbour;
+    if (keepsEdges) {
+      edges[slot] = edge;
+    }
+    return slot;
+  }
+
+  /** Notes the list's length, and adds the repeat mark if it is due. */
+  private void measure(int v) {
+    long seen = 0;
+    long seenTwice = 0;
+    int length = 0;
+    for (int slot = first(v); slot != END && slots[slot] != vertexCount; slot = next(slot)) {
+      long bit = 1L << (slots[slot] * 0x9E3779B9 >>> 26);
+      seenTwice |= seen & bit;
+      seen |= bit;
+      length++;
+    }
+    lengths[v] = (byte) Math.min(length, Byte.MAX_VALUE);
+    if (seenTwice != 0 && hasRepeat(v, length)) {
+      prepend(v, repeatMark());
+    }
+  }
+
+  /** Moves the first block to the end of the array, for a new one with this vertex and a link. */
+  private void prepend(int v, int neighbour) {
     if (used == slots.length) {
       slots = Arrays.copyOf(slots, checked(used + BLOCK * (used / 32 + 1L)));
       edges = keepsEdges ? Arrays.copyOf(edges, slots.length) : edges;
     }
-    for (int i = 0; i < BLOCK; i++) {
-      slots[used + i] = slots[head + i];
-      slots[head + i] = vertexCount;
-      if (keepsEdges) {
-        edges[used + i] = edges[head + i];
-      }
+    int head = first(v);
+    System.arraycopy(slots, head, slots, used, BLOCK);
+    if (keepsEdges) {
+      System.arraycopy(edges, head, edges, used, BLOCK);
     }
+    Arrays.fill(slots, head, head + BLOCK, vertexCount);
+    slots[head] = neighbour;
     slots[head + BLOCK - 1] = ~used;
     used += BLOCK;
-  }
-
-  private boolean hasRepeat(int v) {
-    long seen = 0;
-    int length = 0;
-    boolean clash = false;
-    for (int slot = first(v); slot != END; slot = next(slot)) {
-      if (slots[slot] != vertexCount) {
-        long bit = 1L << (slots[slot] * 0x9E3779B9 >>> 26);
-        clash |= (seen & bit) != 0;
-        seen |= bit;
-        length++;
-      }
-    }
-    return clash && hasRepeat(v, length);
   }
 
   private boolean hasRepeat(int v, int length) {
@@ -151,6 +169,11 @@ final class Neighbours implements Serializable {
   /** Returns the array itself, for the kernels' inner loops to read. */
   int[] slots() {
     return slots;
+  }
+
+  /** Returns a new array of each vertex's number of neighbours, capped at 127. */
+  byte[] lengths() {
+    return lengths.clone();
   }
 
   int edge(int slot) {

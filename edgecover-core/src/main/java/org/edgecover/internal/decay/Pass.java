@@ -14,8 +14,7 @@ public record Pass(double threshold, int stride, int rootCount) implements Seria
   private static final int CHUNKS_WANTED = 128;
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
-  private static final double[] DITHER = {0.62, 1.17, 0.85, 1.61};
-
+  private static final int DITHER_LEVELS = 16;
   private static final int ROOTS_PER_DITHER = 64;
 
   /**
@@ -23,7 +22,8 @@ public record Pass(double threshold, int stride, int rootCount) implements Seria
    * would cross one common threshold at once, and no pass could land near the error asked for.
    */
   double thresholdAt(int place) {
-    return threshold * DITHER[place / ROOTS_PER_DITHER % DITHER.length];
+    // From 0.6 to 1.5 times the threshold, with neighbouring runs of roots far apart.
+    return threshold * (0.6 + 0.06 * (place / ROOTS_PER_DITHER * 7 % DITHER_LEVELS));
   }
 
   private int size() {

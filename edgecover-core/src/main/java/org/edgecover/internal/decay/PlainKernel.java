@@ -50,8 +50,6 @@ final class PlainKernel extends Kernel {
 
   private final int[] slots;
   private final byte[] states;
-  private double lower;
-  private double upper;
 
   PlainKernel(Neighbours neighbours, byte[] states, BooleanSupplier stop) {
     super(stop);
@@ -74,10 +72,11 @@ final class PlainKernel extends Kernel {
     return (1 - r) / (1 - 0.5 * r);
   }
 
-  /** Leaves bounds on r(root) in {@link #lower()} and {@link #upper()}, before rounding. */
+  /** Leaves bounds on r(root), before rounding. */
+  @Override
   void encloseRoot(int root, double threshold) {
     double bare = BARE[state(root)];
-    visits++;
+    visit(root);
     enclose(root, threshold * (1 - bare) / bare);
   }
 
@@ -98,7 +97,7 @@ final class PlainKernel extends Kernel {
         states[w] = (byte) --k;
         double leastFactor = LEAF[k & 0xFF];
         if (SLOPE[k & 0xFF] > threshold) {
-          visits++;
+          visit(w);
           double mostFactor = factor(BARE[k & 0xFF] * leafProduct(w));
           if (mostFactor - leastFactor > 2 * threshold && mayExpand()) {
             enclose(w, threshold * INVERSE_SLOPE[k & 0xFF]);
@@ -163,11 +162,8 @@ final class PlainKernel extends Kernel {
     states[vertex] = (byte) (states[vertex] - NOT_LIVE);
   }
 
-  double lower() {
-    return lower;
-  }
-
-  double upper() {
-    return upper;
+  @Override
+  int liveDegree(int vertex) {
+    return state(vertex) < NOT_LIVE ? state(vertex) : 0;
   }
 }

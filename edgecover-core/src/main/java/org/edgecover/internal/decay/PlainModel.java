@@ -99,16 +99,16 @@ final class PlainModel implements DecayModel {
 
   @Override
   public ChunkWorker newWorker(BooleanSupplier stop) {
-    return new Worker(new PlainKernel(neighbours, states.clone(), stop), order);
+    return new Worker(stop);
   }
 
-  private static final class Worker implements ChunkWorker {
-    private final PlainKernel kernel;
+  private final class Worker implements ChunkWorker {
+    private final Kernel kernel;
     private final Frontier frontier;
 
-    Worker(PlainKernel kernel, int[] order) {
-      this.kernel = kernel;
-      frontier = new Frontier(kernel, order);
+    Worker(BooleanSupplier stop) {
+      kernel = new PlainKernel(neighbours, states.clone(), stop);
+      frontier = new Frontier(kernel, new RootCache(neighbours, kernel), order);
     }
 
     @Override
@@ -121,9 +121,9 @@ final class PlainModel implements DecayModel {
       long visitsBefore = kernel.visits;
       for (int index = from; index < to; index++) {
         int place = pass.root(index);
-        kernel.encloseRoot(frontier.moveTo(place), pass.thresholdAt(place));
-        lower *= 1 - kernel.upper();
-        upper *= 1 - kernel.lower();
+        frontier.enclose(place, pass.thresholdAt(place));
+        lower *= 1 - kernel.upper;
+        upper *= 1 - kernel.lower;
       }
       double allowance = (to - from) * PlainKernel.FACTOR_ERROR;
       lower = Math.nextDown(lower * (1 - allowance));

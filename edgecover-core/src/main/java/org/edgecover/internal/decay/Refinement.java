@@ -20,6 +20,8 @@ public final class Refinement {
   /** The work spent, after a stop, on chunks that no pass has reached. */
   private static final double VISITS_AFTER_STOP = 5e6;
 
+  private static final double LONG_RUN_VISITS = 3e9;
+
   private final DecayModel model;
   private final PassRunner.Session session;
   private final Goal goal;
@@ -118,7 +120,7 @@ public final class Refinement {
     boolean worthKeeping =
         stride > 1
             && last.visits() > Math.max(3 * reserveVisits, VISITS_AFTER_STOP)
-            && visits > Math.max(ahead * last.visits(), limited ? 0 : 1e9);
+            && visits > Math.max(ahead * last.visits(), limited ? 0 : LONG_RUN_VISITS);
     if (!worthKeeping) {
       return true;
     }

@@ -8,44 +8,41 @@ import java.util.Arrays;
  */
 final class RemovalOrder {
   private static final int TOP_LEVEL = 48;
+  private static final int VERTICES_PER_BATCH = 512;
 
-  private final Neighbours neighbours;
-  private final int[] remaining;
+  private final int[] slots;
+  private final byte[] remaining;
   private final int[] order;
   private int placed;
 
   private RemovalOrder(Neighbours neighbours) {
-    this.neighbours = neighbours;
-    remaining = new int[neighbours.repeatMark() + 1];
+    slots = neighbours.slots();
+    remaining = neighbours.lengths();
     order = new int[neighbours.vertexCount()];
   }
 
-  /** Returns vertices whose removal, in this order, leaves no edge between any two others. */
+  /**
+   * Returns distinct vertices. If no list is longer than 127, removing them leaves no edge between
+   * any two others.
+   */
   static int[] of(Neighbours neighbours) {
     RemovalOrder removal = new RemovalOrder(neighbours);
     int largest = 0;
-    for (int v = 0; v < neighbours.vertexCount(); v++) {
-      largest = Math.max(largest, removal.countNeighbours(v));
+    for (byte length : removal.remaining) {
+      largest = Math.max(largest, length);
     }
+    int n = neighbours.vertexCount();
     // The order among large degrees matters little, so those levels are coarse.
     for (int level = Math.min(largest, TOP_LEVEL); level > 0; level -= Math.max(1, level / 4)) {
-      removal.sweep(level);
+      for (int from = 0; from < n; from += VERTICES_PER_BATCH) {
+        removal.sweep(level, from, Math.min(n, from + VERTICES_PER_BATCH));
+      }
     }
     return Arrays.copyOf(removal.order, removal.placed);
   }
 
-  private int countNeighbours(int v) {
-    int[] slots = neighbours.slots();
-    int count = 0;
-    for (int slot = Neighbours.first(v); slot != Neighbours.END; slot = neighbours.next(slot)) {
-      count += slots[slot] < neighbours.padding() ? 1 : 0;
-    }
-    remaining[v] = count;
-    return count;
-  }
-
-  private void sweep(int level) {
-    for (int v = 0; v < order.length; v++) {
+  private void sweep(int level, int from, int to) {
+    for (int v = from; v < to; v++) {
       if (remaining[v] >= level) {
         remove(v);
       }
@@ -53,11 +50,21 @@ final class RemovalOrder {
   }
 
   private void remove(int v) {
-    int[] slots = neighbours.slots();
     order[placed++] = v;
     remaining[v] = 0;
-    for (int slot = Neighbours.first(v); slot != Neighbours.END; slot = neighbours.next(slot)) {
-      remaining[slots[slot]]--;
-    }
+    int last = ~Neighbours.first(v);
+    do {
+      int block = ~last;
+      last = slots[block + 3];
+      decrement(slots[block]);
+      decrement(slots[block + 1]);
+      decrement(slots[block + 2]);
+    } while (last < 0);
+    decrement(last);
+  }
+
+  /** Stops at 0, without a branch. */
+  private void decrement(int vertex) {
+    remaining[vertex] = (byte) (remaining[vertex] + (-remaining[vertex] >> 31));
   }
 }

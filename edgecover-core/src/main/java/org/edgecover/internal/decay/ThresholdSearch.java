@@ -18,10 +18,10 @@ final class ThresholdSearch {
   private static final double FIRST = 1e-3;
   private static final double WORK_STEP = 8;
   private static final double LARGEST_STEP = 200;
-  private static final int MAX_INTERPOLATIONS = 2;
+  private static final int MAX_INTERPOLATIONS = 3;
 
-  /** A spread this near the goal wastes under a tenth of the work. */
-  private static final double NEAR_ENOUGH = 0.85;
+  /** Another sample is taken if it may save this share of the full pass. */
+  private static final double WORTHWHILE_SAVING = 0.06;
 
   private final double goal;
   private final boolean rehearsing;
@@ -75,13 +75,13 @@ final class ThresholdSearch {
   /** Returns the measurement to go on with, once the search is over. */
   @Nullable Measurement result() {
     Measurement found = narrowEnough;
-    boolean closer =
-        found != null
-            && rehearsing
-            && tooWide != null
-            && interpolations < MAX_INTERPOLATIONS
-            && found.spread() < NEAR_ENOUGH * goal;
-    return closer ? null : found;
+    Measurement wide = tooWide;
+    if (found == null || wide == null || !rehearsing || interpolations >= MAX_INTERPOLATIONS) {
+      return found;
+    }
+    double spare = (aim() - found.spread()) / (wide.spread() - found.spread());
+    double saving = spare * (1 - wide.visits() / found.visits());
+    return spare > 0 && spare < 1 && saving > WORTHWHILE_SAVING ? null : found;
   }
 
   /** Returns the threshold to measure next. */

@@ -108,6 +108,10 @@ final class WeightedGraph implements Serializable {
     return degree[vertex];
   }
 
+  boolean isUniform() {
+    return present.length == 1;
+  }
+
   int kindOfSlot(int slot) {
     return kindOfSlot.length == 0 ? 0 : kindOfSlot[slot];
   }

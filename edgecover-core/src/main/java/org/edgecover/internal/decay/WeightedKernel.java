@@ -31,8 +31,6 @@ final class WeightedKernel extends Kernel {
   private int[] savedVertices = new int[1024];
   private double[] savedBare = new double[1024];
   private int saved;
-  private double leastProduct;
-  private double mostProduct;
 
   WeightedKernel(WeightedGraph graph, BooleanSupplier stop) {
     super(stop);
@@ -40,6 +38,13 @@ final class WeightedKernel extends Kernel {
     neighbours = graph.neighbours();
     slots = neighbours.slots();
     bare = graph.startingBare();
+  }
+
+  /** Leaves bounds on the product of the root's children's factors, before rounding. */
+  @Override
+  void encloseRoot(int root, double threshold) {
+    visit(root);
+    encloseProduct(root, Neighbours.first(root), NO_SLOT, threshold);
   }
 
   /**
@@ -63,14 +68,14 @@ final class WeightedKernel extends Kernel {
         delete(w, kind);
         double leastFactor = factor(mostUncovered(w, 1), kind);
         if (1 - leastFactor > threshold) {
-          visits++;
+          visit(w);
           double leafProduct = leafProduct(w);
           double mostFactor = factor(leastUncovered(w, leafProduct), kind);
           if (mostFactor - leastFactor > 2 * threshold * mostFactor && mayExpand()) {
             double slope = slope(leastFactor / mostFactor, leafProduct);
             encloseProduct(w, Neighbours.first(w), NO_SLOT, threshold / slope);
-            leastFactor = factor(mostUncovered(w, mostProduct), kind);
-            mostFactor = factor(leastUncovered(w, leastProduct), kind);
+            leastFactor = factor(mostUncovered(w, upper), kind);
+            mostFactor = factor(leastUncovered(w, lower), kind);
           }
           most *= mostFactor;
         }
@@ -78,8 +83,8 @@ final class WeightedKernel extends Kernel {
       }
     }
     rollBack(mark);
-    leastProduct = least;
-    mostProduct = most;
+    lower = least;
+    upper = most;
   }
 
   /** Returns the least product of v's children's factors. It changes no state, so it is quick. */
@@ -118,12 +123,9 @@ final class WeightedKernel extends Kernel {
     return bare[v] * graph.lowerShare(v) * product;
   }
 
-  double leastProduct() {
-    return leastProduct;
-  }
-
-  double mostProduct() {
-    return mostProduct;
+  @Override
+  int liveDegree(int vertex) {
+    return isLive(vertex) ? graph.degree(vertex) : 0;
   }
 
   boolean isLive(int vertex) {

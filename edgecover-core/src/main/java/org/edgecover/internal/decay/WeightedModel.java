@@ -110,7 +110,9 @@ final class WeightedModel implements DecayModel {
 
     Worker(WeightedKernel kernel) {
       this.kernel = kernel;
-      frontier = new Frontier(kernel, order);
+      // The cache compares degrees, which tell all only if the edges weigh the same.
+      RootCache cache = graph.isUniform() ? new RootCache(graph.neighbours(), kernel) : null;
+      frontier = new Frontier(kernel, cache, order);
     }
 
     @Override
@@ -121,12 +123,10 @@ final class WeightedModel implements DecayModel {
       int end = pass.chunkStart(chunk + 1);
       for (int index = pass.chunkStart(chunk); index < end; index++) {
         int place = pass.root(index);
-        int root = frontier.moveTo(place);
-        kernel.visits++;
-        double threshold = pass.thresholdAt(place) / leverage(root);
-        kernel.encloseProduct(root, Neighbours.first(root), WeightedKernel.NO_SLOT, threshold);
-        double least = kernel.leastProduct() * (1 - graph.allowance(root));
-        double most = kernel.mostProduct() * (1 + graph.allowance(root)) + UNDERFLOW;
+        int root = order[place];
+        frontier.enclose(place, pass.thresholdAt(place) / leverage(root));
+        double least = kernel.lower * (1 - graph.allowance(root));
+        double most = kernel.upper * (1 + graph.allowance(root)) + UNDERFLOW;
         Range product = Range.of(least < UNDERFLOW ? 0 : least, Math.min(1, most));
         Range uncovered = isolation.bounds(root).times(product);
         chance = chance.and(new Chance(uncovered.complement().intersect(anyFactor), uncovered));

@@ -1,0 +1,143 @@
+package org.edgecover.internal.decay;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reuses a root's bounds for later roots with the same surroundings, as most roots of a mesh have.
+ * A hit is a root whose {@link Ball} matches in every list that the recursion read, so it gives the
+ * very bits and visit count that the recursion would. The cache changes the time and nothing else,
+ * and stays idle while it does not pay.
+ */
+final class RootCache {
+  /** What may be spent before the first hit, in lists described. */
+  private static final long TRIAL = 20_000;
+
+  /** One visit in this many may be matched by a list described, to look for repeats. */
+  private static final int PROBING_SHARE = 128;
+
+  /** Below this many visits the recursion is as quick as a description. */
+  private static final int LEAST_VISITS = 24;
+
+  private static final int MOST_BRANCHES = 64;
+  private static final int MOST_STORED_INTS = 1 << 21;
+
+  /** Descriptions that agree in their first layers share those nodes. */
+  private static final class Node {
+    final int[] layer;
+    final List<Node> branches = new ArrayList<>(1);
+    @Nullable Bounds bounds;
+
+    Node(int[] layer) {
+      this.layer = layer;
+    }
+  }
+
+  private record Bounds(double lower, double upper, long visits) {}
+
+  private final Kernel kernel;
+  private final Ball ball;
+  private final Trail trail;
+  private Node top = new Node(new int[0]);
+  private int storedInts;
+  private long balance = TRIAL;
+  private long lastVisits;
+  private long hits;
+
+  RootCache(Neighbours neighbours, Kernel kernel) {
+    this.kernel = kernel;
+    ball = new Ball(neighbours, kernel);
+    trail = new Trail(neighbours.vertexCount());
+  }
+
+  /** Has the effect of {@link Kernel#encloseRoot}. */
+  void encloseRoot(int root, double threshold) {
+    long before = kernel.visits;
+    if (lastVisits < LEAST_VISITS || balance + before / PROBING_SHARE < 0) {
+      kernel.encloseRoot(root, threshold);
+    } else {
+      lookUp(root, threshold);
+    }
+    lastVisits = kernel.visits - before;
+  }
+
+  long hits() {
+    return hits;
+  }
+
+  private void lookUp(int root, double threshold) {
+    ball.start(root, threshold);
+    Node node = top;
+    for (Node next = branch(node); next != null; next = branch(node)) {
+      Bounds known = next.bounds;
+      if (known != null) {
+        kernel.lower = known.lower();
+        kernel.upper = known.upper();
+        kernel.visits += known.visits();
+        balance += known.visits() - ball.listed();
+        hits++;
+        return;
+      }
+      node = next;
+      ball.grow();
+    }
+    computeAndStore(root, threshold, node);
+    balance -= 2L * ball.listed() + trail.size();
+  }
+
+  /** Finds the branch for the ball's last layer, and moves it to the front. */
+  private @Nullable Node branch(Node node) {
+    for (int i = 0; i < node.branches.size(); i++) {
+      Node branch = node.branches.get(i);
+      if (ball.layerEquals(branch.layer)) {
+        if (i > 0) {
+          node.branches.add(0, node.branches.remove(i));
+        }
+        return branch;
+      }
+    }
+    return null;
+  }
+
+  private void computeAndStore(int root, double threshold, Node parent) {
+    long before = kernel.visits;
+    trail.clear();
+    kernel.trail = trail;
+    kernel.encloseRoot(root, threshold);
+    kernel.trail = null;
+    long visits = kernel.visits - before;
+    Node first = new Node(ball.copyLayer());
+    Node last = first;
+    int ints = first.layer.length;
+    for (int i = 0; i < trail.size(); i++) {
+      while (!ball.lists(trail.get(i))) {
+        if (ball.listed() > visits) {
+          return;
+        }
+        ball.grow();
+        Node next = new Node(ball.copyLayer());
+        last.branches.add(next);
+        last = next;
+        ints += next.layer.length;
+      }
+    }
+    // A recursion that was told to stop is not what another root would get.
+    if (kernel.mayExpand()) {
+      last.bounds = new Bounds(kernel.lower, kernel.upper, visits);
+      attach(parent, first, ints);
+    }
+  }
+
+  private void attach(Node parent, Node branch, int ints) {
+    parent.branches.add(0, branch);
+    if (parent.branches.size() > MOST_BRANCHES) {
+      parent.branches.remove(MOST_BRANCHES);
+    }
+    storedInts += ints;
+    if (storedInts > MOST_STORED_INTS) {
+      top = new Node(new int[0]);
+      storedInts = 0;
+    }
+  }
+}

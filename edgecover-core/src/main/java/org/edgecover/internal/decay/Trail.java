@@ -1,0 +1,38 @@
+package org.edgecover.internal.decay;
+
+import java.util.Arrays;
+
+/** A set of vertices that is cleared in time linear in its size. */
+final class Trail {
+  private final boolean[] present;
+  private int[] members = new int[256];
+  private int size;
+
+  Trail(int vertexCount) {
+    present = new boolean[vertexCount];
+  }
+
+  void add(int vertex) {
+    if (!present[vertex]) {
+      present[vertex] = true;
+      if (size == members.length) {
+        members = Arrays.copyOf(members, 2 * size);
+      }
+      members[size++] = vertex;
+    }
+  }
+
+  int size() {
+    return size;
+  }
+
+  int get(int index) {
+    return members[index];
+  }
+
+  void clear() {
+    while (size > 0) {
+      present[members[--size]] = false;
+    }
+  }
+}
