@@ -82,7 +82,10 @@ public final class Count {
     return tally.failure();
   }
 
-  /** With probabilities, returns up to five vertices most likely to be isolated, worst first. */
+  /**
+   * With probabilities, returns up to five vertices most likely to be isolated, worst first; or
+   * just the first vertex with no edge, if there is one.
+   */
   public List<WeakVertex> weakestVertices() {
     return weakestVertices;
   }

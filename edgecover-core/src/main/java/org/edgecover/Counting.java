@@ -2,11 +2,9 @@ package org.edgecover;
 
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.edgecover.internal.bounds.Tally;
-import org.edgecover.internal.decay.Isolation;
 import org.edgecover.internal.exact.ExactPolynomial;
 import org.edgecover.internal.model.Multigraph;
 import org.edgecover.internal.paper.PaperCount;
@@ -19,7 +17,6 @@ import org.edgecover.number.Fraction;
 /** Carries out {@link EdgeCovers#count()} and {@link EdgeCovers#polynomial()}. */
 final class Counting {
   private static final double DEFAULT_EPSILON = 0.01;
-  private static final int WEAK_VERTICES = 5;
 
   private final Job job;
   private final double epsilon;
@@ -63,16 +60,11 @@ final class Counting {
   }
 
   private Count result(Tally tally, Ending ending) {
-    return new Count(tally, epsilon, ending, isProbability ? weakestVertices() : List.of());
-  }
-
-  private List<WeakVertex> weakestVertices() {
-    Isolation isolation = new Isolation(job.problem);
-    List<WeakVertex> weakest = new ArrayList<>();
-    for (int v : isolation.likeliest(WEAK_VERTICES)) {
-      weakest.add(new WeakVertex(v, job.graph.label(v), isolation.bounds(v).toInterval()));
-    }
-    return weakest;
+    return new Count(
+        tally,
+        epsilon,
+        ending,
+        isProbability ? WeakVertices.of(job.graph, job.problem) : List.of());
   }
 
   Polynomial polynomial() {

@@ -24,7 +24,7 @@ public final class Cover {
 
   /** Returns whether the edge with this number is chosen. */
   public boolean contains(int edge) {
-    return edges.get(edge);
+    return edge >= 0 && edges.get(edge);
   }
 
   /** Returns the number of chosen edges. */

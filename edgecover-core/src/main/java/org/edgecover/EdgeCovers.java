@@ -61,7 +61,10 @@ public final class EdgeCovers {
     return new EdgeCovers(graph, changed);
   }
 
-  /** With {@link Method#PAPER}, sets the depth L in place of the one that ε calls for. */
+  /**
+   * Sets the depth L in place of the one that ε calls for. A computation then refuses any method
+   * but {@link Method#PAPER}.
+   */
   public EdgeCovers depth(int depth) {
     require(depth >= 0, "the depth must be at least 0, not ", depth);
     Options changed = options.copy();
@@ -114,14 +117,20 @@ public final class EdgeCovers {
     return new EdgeCovers(graph, changed);
   }
 
-  /** Sets a listener. It is called on any thread, never twice at once, up to ten times a second. */
+  /**
+   * Sets a listener. It is called on any thread, never twice at once, up to ten times a second, and
+   * not at the end. What it throws ends the computation and reaches the caller.
+   */
   public EdgeCovers onProgress(Consumer<? super Progress> listener) {
     Options changed = options.copy();
     changed.listener = Objects.requireNonNull(listener);
     return new EdgeCovers(graph, changed);
   }
 
-  /** Gives the decay engine's share of {@link #count()} to a cluster. The bounds are the same. */
+  /**
+   * Gives the decay engine's share of {@link #count()} to a cluster. The bounds are the same.
+   * Everything else still runs on this machine.
+   */
   public EdgeCovers on(Cluster cluster) {
     require(cluster instanceof PassRunner, "not a cluster that edgecover made: ", cluster);
     Options changed = options.copy();
@@ -142,7 +151,7 @@ public final class EdgeCovers {
 
   /**
    * Returns for every edge the probability that it is in a random cover. A limit widens the bounds
-   * and never throws.
+   * and never throws. Without weights, each edge takes a time that depends on ε and not on n.
    *
    * @throws NoCoverException if there is no cover
    */
@@ -154,7 +163,7 @@ public final class EdgeCovers {
 
   /**
    * As {@link #marginals()}, for the edges with these numbers. After one linear pass over the
-   * graph, each costs only its neighbourhood.
+   * graph, each costs only its neighbourhood. An empty array asks for none.
    *
    * @throws IndexOutOfBoundsException if one is not an edge
    */
@@ -175,6 +184,9 @@ public final class EdgeCovers {
    * Returns independent covers, each drawn in proportion to its weight, with no burn-in. They are
    * made as the stream is read, and depend only on the graph, the method and the seed. The time
    * limit runs from this call; reading past a limit throws {@link LimitException}.
+   *
+   * <p>Each takes about linear time, unless weights are far below 1. A count of {@link
+   * Long#MAX_VALUE} gives a stream without end.
    *
    * @throws NoCoverException if there is no cover
    */

@@ -2,11 +2,13 @@ package org.edgecover;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.edgecover.internal.model.Multigraph;
 
 /**
@@ -49,7 +51,7 @@ public final class Graph {
     return fromFirstPairs(vertexCount, ends, ends.length / 2);
   }
 
-  /** As {@link #fromPairs}, from the start of an array that may be longer. */
+  /** As {@link #fromPairs}, from the start of an array that may be longer. It is copied too. */
   public static Graph fromFirstPairs(int vertexCount, int[] ends, int edgeCount) {
     if (vertexCount < 0 || edgeCount < 0 || edgeCount > ends.length / 2) {
       throw new IllegalArgumentException(
@@ -117,6 +119,32 @@ public final class Graph {
   /** Returns the vertex's label. */
   public String label(int vertex) {
     return labels.apply(Objects.checkIndex(vertex, vertexCount()));
+  }
+
+  /**
+   * Returns the numbers of the edges that join vertices with these labels, in either direction and
+   * in rising order. It takes time linear in the graph's size.
+   */
+  public int[] edgesBetween(String one, String other) {
+    BitSet first = verticesLabelled(one);
+    BitSet second = verticesLabelled(other);
+    return IntStream.range(0, edgeCount())
+        .filter(
+            edge -> {
+              int v = structure.first(edge);
+              int w = structure.second(edge);
+              return w != NO_VERTEX
+                  && ((first.get(v) && second.get(w)) || (first.get(w) && second.get(v)));
+            })
+        .toArray();
+  }
+
+  private BitSet verticesLabelled(String label) {
+    BitSet vertices = new BitSet();
+    for (int v = 0; v < vertexCount(); v++) {
+      vertices.set(v, label.equals(labels.apply(v)));
+    }
+    return vertices;
   }
 
   /** Returns the weights, which are {@link Weights#none()} unless some were given. */

@@ -49,7 +49,7 @@ final class Job {
     if (simplified.weightlessEdge() != Multigraph.NONE) {
       return "edge " + simplified.weightlessEdge() + " weighs 0 both when present and when absent";
     }
-    boolean isolated = graph.structure().degrees()[vertex] == 0;
+    boolean isolated = !graph.structure().hasEdgeAt(vertex);
     return "vertex '"
         + graph.label(vertex)
         + (isolated ? "' has no edge" : "' has only edges that cannot be present");

@@ -1,7 +1,9 @@
 package org.edgecover;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The probability that one edge is in a random cover, between proved bounds. Immutable. */
 public final class Marginal {
@@ -44,6 +46,21 @@ public final class Marginal {
   /** Returns the middle of the bounds, or with {@link Method#PAPER} the paper's estimate. */
   public double estimate() {
     return estimate;
+  }
+
+  /** Two marginals are equal if their edge numbers, bounds and estimates are. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Marginal that
+        && edge == that.edge
+        && lower == that.lower
+        && upper == that.upper
+        && estimate == that.estimate;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(edge, lower, upper);
   }
 
   @Override

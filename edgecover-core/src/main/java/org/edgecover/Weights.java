@@ -1,6 +1,9 @@
 package org.edgecover;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.edgecover.internal.model.EdgeWeight;
 import org.edgecover.internal.model.WeightTable;
 import org.edgecover.number.Fraction;
@@ -38,9 +41,8 @@ public final class Weights {
 
   /** Returns the weights under which a cover weighs the product of its edges' values. */
   public static Weights lambdas(List<Fraction> perEdge) {
-    Fraction[] values = perEdge.toArray(new Fraction[0]);
     return new Weights(
-        WeightTable.of(values.length, e -> checked(values[e], Fraction.ONE)), values.length, false);
+        table(perEdge, lambda -> checked(lambda, Fraction.ONE)), perEdge.size(), false);
   }
 
   /**
@@ -53,8 +55,7 @@ public final class Weights {
 
   /** As {@link #probability}, with a value for each edge. */
   public static Weights probabilities(List<Fraction> perEdge) {
-    Fraction[] values = perEdge.toArray(new Fraction[0]);
-    return new Weights(WeightTable.of(values.length, e -> upWith(values[e])), values.length, true);
+    return new Weights(table(perEdge, Weights::upWith), perEdge.size(), true);
   }
 
   /** Returns both weights of each edge, as a weighted formula gives them to its literals. */
@@ -66,6 +67,13 @@ public final class Weights {
           in.length + " present weights but " + out.length + " absent weights");
     }
     return new Weights(WeightTable.of(in.length, e -> checked(in[e], out[e])), in.length, false);
+  }
+
+  /** Converts each distinct value once, since large graphs have few. */
+  private static WeightTable table(List<Fraction> perEdge, Function<Fraction, EdgeWeight> convert) {
+    Fraction[] values = perEdge.toArray(new Fraction[0]);
+    Map<Fraction, EdgeWeight> converted = new HashMap<>();
+    return WeightTable.of(values.length, e -> converted.computeIfAbsent(values[e], convert));
   }
 
   private static EdgeWeight upWith(Fraction up) {
@@ -101,6 +109,11 @@ public final class Weights {
   /** Returns whether these were given as probabilities, so that a count is one too. */
   public boolean areProbabilities() {
     return probabilities;
+  }
+
+  @Override
+  public String toString() {
+    return "Weights[" + (isPlain() ? "none" : table.kindCount() + " distinct") + "]";
   }
 
   WeightTable table() {

@@ -26,7 +26,7 @@ class MarginalsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"AUTO", "DECAY"})
+  @EnumSource(names = {"AUTO", "DECAY", "EXACT"})
   void mixedWeightsFromAMillionthToAMillion(Method method) {
     for (int seed = 0; seed < 250; seed++) {
       Random random = new Random(seed);
@@ -66,8 +66,8 @@ class MarginalsTest {
   void chosenEdgesComeInTheirOrderWithTheSameBoundsOnAnyThreads() {
     EdgeCovers covers = EdgeCovers.of(Families.grid(20, 20)).method(Method.DECAY);
     List<Marginal> all = covers.threads(5).marginals().edges();
-    assertThat(covers.threads(1).marginals(700, 3, 700).edges().toString())
-        .isEqualTo(List.of(all.get(700), all.get(3), all.get(700)).toString());
+    assertThat(covers.threads(1).marginals(700, 3, 700).edges())
+        .containsExactly(all.get(700), all.get(3), all.get(700));
   }
 
   @Test
@@ -86,7 +86,7 @@ class MarginalsTest {
     assertThatThrownBy(isolated::marginals)
         .isInstanceOf(NoCoverException.class)
         .hasMessageContaining("'c' has no edge");
-    assertThatThrownBy(() -> EdgeCovers.of(Families.cycle(3)).lambda(Fraction.ZERO).samples(1))
+    assertThatThrownBy(() -> EdgeCovers.of(Families.cycle(3)).lambda(Fraction.ZERO).samples(1, 1))
         .isInstanceOf(NoCoverException.class)
         .hasMessageContaining("'0' has only edges that cannot be present");
   }

@@ -71,7 +71,7 @@ class SamplesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"AUTO", "DECAY"})
+  @EnumSource(names = {"DECAY", "EXACT"})
   void everyCoverComesInProportionToItsWeight(Method method) {
     for (int seed = 0; seed < GRAPHS; seed++) {
       Graph graph = weightedGraph(seed);
@@ -110,7 +110,8 @@ class SamplesTest {
     EdgeCovers covers = EdgeCovers.of(Families.grid(30, 30));
     List<Cover> samples = covers.threads(1).samples(7, 40).toList();
     assertThat(samples).hasSize(40).doesNotHaveDuplicates();
-    assertThat(covers.threads(5).samples(7).limit(40)).containsExactlyElementsOf(samples);
+    assertThat(covers.threads(5).samples(7, Long.MAX_VALUE).limit(40))
+        .containsExactlyElementsOf(samples);
     assertThat(covers.samples(8, 40)).doesNotContainAnyElementsOf(samples);
   }
 
@@ -137,7 +138,9 @@ class SamplesTest {
   @Test
   void aTimeLimitEndsAnEndlessStream() {
     Stream<Cover> samples =
-        EdgeCovers.of(Families.grid(4, 4)).timeLimit(Duration.ofMillis(50)).samples(1);
+        EdgeCovers.of(Families.grid(4, 4))
+            .timeLimit(Duration.ofMillis(50))
+            .samples(1, Long.MAX_VALUE);
     assertThatThrownBy(samples::count)
         .isInstanceOfSatisfying(
             LimitException.class, e -> assertThat(e.outcome()).isEqualTo(Outcome.TIME_LIMIT));

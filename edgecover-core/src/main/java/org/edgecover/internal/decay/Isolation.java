@@ -78,7 +78,7 @@ public final class Isolation implements Serializable {
     return best;
   }
 
-  public Range bounds(int vertex) {
+  Range bounds(int vertex) {
     double error = ERROR_PER_EDGE * (degree[vertex] + 1.0);
     return new Range(
             Scaled.of(mantissa[vertex] * (1 - error), exponent[vertex]),

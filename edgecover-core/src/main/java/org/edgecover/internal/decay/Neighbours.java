@@ -14,7 +14,6 @@ final class Neighbours implements Serializable {
   static final int END = -1;
 
   private static final long serialVersionUID = 1L;
-  private static final int EDGES_PER_BATCH = 256;
   private static final long MAX_SLOTS = Integer.MAX_VALUE - 16;
 
   private final int vertexCount;
@@ -40,8 +39,12 @@ final class Neighbours implements Serializable {
     for (int v = 0; v < vertexCount; v++) {
       cursor[v] = degree[v] > 0 ? reserve(v, degree[v]) : END;
     }
-    for (int from = 0; from < graph.edgeCount(); from += EDGES_PER_BATCH) {
-      fill(graph, from, Math.min(EDGES_PER_BATCH, graph.edgeCount() - from) + from, cursor);
+    for (int from = 0; from < graph.edgeCount(); from += Multigraph.EDGES_PER_BATCH) {
+      fill(
+          graph,
+          from,
+          Math.min(Multigraph.EDGES_PER_BATCH, graph.edgeCount() - from) + from,
+          cursor);
     }
     lengths = new byte[vertexCount + 2];
     for (int v = 0; v < vertexCount; v++) {

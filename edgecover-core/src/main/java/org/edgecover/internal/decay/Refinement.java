@@ -120,7 +120,10 @@ public final class Refinement {
     boolean worthKeeping =
         stride > 1
             && last.visits() > Math.max(3 * reserveVisits, VISITS_AFTER_STOP)
-            && visits > Math.max(ahead * last.visits(), limited ? 0 : LONG_RUN_VISITS);
+            && visits > ahead * last.visits()
+            && (limited
+                || visits > LONG_RUN_VISITS
+                || search.visitsToGoal() > 10 * LONG_RUN_VISITS);
     if (!worthKeeping) {
       return true;
     }

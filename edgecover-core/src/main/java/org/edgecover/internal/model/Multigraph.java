@@ -1,11 +1,15 @@
 package org.edgecover.internal.model;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable edge list with parallel edges, loops, dangling edges and free edges. */
 public final class Multigraph {
   /** Stands for the missing end of a dangling or free edge. */
   public static final int NONE = -1;
+
+  /** A long loop is compiled sooner if its body is a method that is called many times. */
+  public static final int EDGES_PER_BATCH = 256;
 
   private final int vertexCount;
   private final int[] ends;
@@ -51,7 +55,8 @@ public final class Multigraph {
 
   /** Returns the first vertex with no edge, or {@link #NONE}. */
   public int isolatedVertex() {
-    int[] degree = knownDegrees();
+    // With more vertices than ends, one of the first few is isolated, however many are claimed.
+    int[] degree = vertexCount > ends.length ? countDegrees(ends.length + 1) : knownDegrees();
     for (int v = 0; v < degree.length; v++) {
       if (degree[v] == 0) {
         return v;
@@ -60,25 +65,36 @@ public final class Multigraph {
     return NONE;
   }
 
+  /** Returns whether the vertex has an edge, in time linear in the number of edges. */
+  public boolean hasEdgeAt(int vertex) {
+    return Arrays.stream(ends).anyMatch(end -> end == vertex);
+  }
+
   private int[] knownDegrees() {
     int[] known = degrees;
     if (known == null) {
-      known = countDegrees();
+      known = countDegrees(vertexCount);
       degrees = known;
     }
     return known;
   }
 
-  private int[] countDegrees() {
-    int[] degree = new int[vertexCount];
-    for (int edge = 0; edge < edgeCount(); edge++) {
-      if (first(edge) != NONE) {
+  private int[] countDegrees(int limit) {
+    int[] degree = new int[limit];
+    for (int from = 0; from < edgeCount(); from += EDGES_PER_BATCH) {
+      count(from, Math.min(EDGES_PER_BATCH, edgeCount() - from) + from, degree);
+    }
+    return degree;
+  }
+
+  private void count(int from, int to, int[] degree) {
+    for (int edge = from; edge < to; edge++) {
+      if (first(edge) != NONE && first(edge) < degree.length) {
         degree[first(edge)]++;
       }
-      if (other(edge) != NONE) {
+      if (other(edge) != NONE && other(edge) < degree.length) {
         degree[other(edge)]++;
       }
     }
-    return degree;
   }
 }

@@ -29,14 +29,14 @@ public final class Simplified {
 
   public Simplified(Problem original) {
     this.original = original;
-    if (hasZero(original.weights())) {
+    uncoverableVertex = original.graph().isolatedVertex();
+    if (uncoverableVertex == Multigraph.NONE && hasZero(original.weights())) {
       int[] fate = new int[original.graph().edgeCount()];
       edgeInRest = fate;
       rest = withoutZeros(fate);
     } else {
       edgeInRest = null;
       rest = original;
-      uncoverableVertex = original.graph().isolatedVertex();
     }
   }
 
@@ -73,7 +73,6 @@ public final class Simplified {
         kept[keptCount++] = edge;
       }
     }
-    uncoverableVertex = Multigraph.NONE;
     for (int v = graph.vertexCount() - 1; v >= 0; v--) {
       uncoverableVertex = coverable[v + 1] ? uncoverableVertex : v;
     }

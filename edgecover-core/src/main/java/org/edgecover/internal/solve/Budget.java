@@ -53,7 +53,12 @@ final class Budget {
       return;
     }
     String found = width > 0 ? "the best order found has width " + width + ", and " : "";
-    String needs = found + "an exact answer would take " + duration(nanos / 1e9);
+    if (Double.isInfinite(operations) && bytes <= heap()) {
+      throw new LimitReached(Limit.MEMORY, found + "the graph is too large for an exact answer");
+    }
+    // Where no plan was made, each entry of the widest table still takes an operation.
+    double least = Double.isInfinite(operations) ? Math.pow(2, width) / run.threads() : nanos;
+    String needs = found + "an exact answer would take " + duration(least / 1e9);
     if (bytes > heap()) {
       throw new LimitReached(
           Limit.MEMORY,

@@ -1,16 +1,24 @@
 package org.edgecover.internal.solve;
 
+import java.util.Objects;
 import org.edgecover.internal.bounds.ProbabilityBounds;
 import org.edgecover.internal.decay.DecayMarginals;
+import org.edgecover.internal.exact.ExactMarginals;
 import org.edgecover.internal.model.Problem;
+import org.edgecover.internal.run.LimitReached;
 import org.edgecover.internal.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /** Bounds the marginals of some edges, choosing between the engines by counted operations. */
 public final class MarginalSolver {
+  /** An exact pass gives every edge, so it is cheap only up to this much for each one asked. */
+  private static final double CHEAP_PER_EDGE = 1e6;
+
   private final Problem problem;
   private final int[] edges;
   private final double epsilon;
   private final Run run;
+  private @Nullable ProbabilityBounds exact;
 
   public MarginalSolver(Problem problem, int[] edges, double epsilon, Run run) {
     this.problem = problem;
@@ -20,13 +28,70 @@ public final class MarginalSolver {
   }
 
   public Solution<ProbabilityBounds> solve(Engine engine) {
-    if (engine == Engine.EXACT) {
-      throw new IllegalArgumentException("the exact engine gives no marginals");
+    return switch (engine) {
+      case DECAY -> new Solution<>(decay(Double.POSITIVE_INFINITY, run), true, null);
+      case EXACT -> exactOrBounds();
+      case EITHER -> cheapest();
+    };
+  }
+
+  private ProbabilityBounds decay(double mostOperations, Run within) {
+    return DecayMarginals.enclose(
+        problem,
+        edges,
+        Budget.USABLE_ERROR * epsilon,
+        operations -> operations > mostOperations,
+        within);
+  }
+
+  private Solution<ProbabilityBounds> exactOrBounds() {
+    try {
+      var plan = ExactMarginals.plan(problem, Double.POSITIVE_INFINITY, run);
+      Budget.require(plan.operations(), plan.bytes(), plan.width(), run);
+      return new Solution<>(chosen(plan.bounds(run)), false, null);
+    } catch (LimitReached reached) {
+      return new Solution<>(decay(Budget.AFTER_REFUSAL, Budget.forBounds(run)), true, reached);
     }
-    return new Solution<>(
-        DecayMarginals.enclose(
-            problem, edges, Budget.USABLE_ERROR * epsilon, operations -> false, run),
-        true,
-        null);
+  }
+
+  private Solution<ProbabilityBounds> cheapest() {
+    ProbabilityBounds bounds = null;
+    if (!solvesExactly(Math.min(Budget.CHEAP, CHEAP_PER_EDGE * edges.length))) {
+      bounds =
+          DecayMarginals.enclose(
+              problem,
+              edges,
+              Budget.USABLE_ERROR * epsilon,
+              operations -> operations > Budget.CHEAP && solvesExactly(operations),
+              run);
+    }
+    if (bounds != null
+        && exact == null
+        && (bounds.error() <= epsilon || !solvesExactly(Budget.PAST_PRECISION))) {
+      return new Solution<>(bounds, true, null);
+    }
+    return new Solution<>(Objects.requireNonNull(exact), false, null);
+  }
+
+  private boolean solvesExactly(double worth) {
+    try {
+      run.checkpoint();
+      var plan = ExactMarginals.plan(problem, worth, run);
+      if (Budget.pays(plan.operations(), plan.bytes(), worth)) {
+        exact = chosen(plan.bounds(run));
+      }
+    } catch (LimitReached reached) {
+      // The decay engine answers instead, and sees for itself if the run should stop.
+      return false;
+    }
+    return exact != null;
+  }
+
+  private ProbabilityBounds chosen(double[] pairs) {
+    ProbabilityBounds bounds = new ProbabilityBounds(edges.length);
+    for (int i = 0; i < edges.length; i++) {
+      bounds.narrow(i, pairs[2 * edges[i]], pairs[2 * edges[i] + 1]);
+    }
+    return bounds;
   }
 }

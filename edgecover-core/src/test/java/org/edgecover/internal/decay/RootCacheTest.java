@@ -63,6 +63,6 @@ class RootCacheTest {
       direct.remove(order[place]);
       cached.remove(order[place]);
     }
-    assertThat(cache.hits()).isGreaterThan(order.length / 10);
+    assertThat(cache.hits()).isGreaterThan(100);
   }
 }
