@@ -104,15 +104,10 @@ public final class JGraphTCovers<V, E> {
   }
 
   /**
-   * Returns an endless stream of random covers, as {@link EdgeCovers#samples(long)} does. Each is
-   * an unmodifiable set. A seed gives the same covers again if the graph lists its vertices and
-   * edges in the same order.
+   * Returns random covers, as {@link EdgeCovers#samples(long, long)} does. Each is an unmodifiable
+   * set. A seed gives the same covers again if the graph lists its vertices and edges in the same
+   * order.
    */
-  public Stream<Set<E>> samples(long seed) {
-    return covers.samples(seed).map(this::edgesOf);
-  }
-
-  /** Returns the first covers of {@link #samples(long)}. */
   public Stream<Set<E>> samples(long seed, long count) {
     return covers.samples(seed, count).map(this::edgesOf);
   }

@@ -131,7 +131,7 @@ class JGraphTCoversTest {
     Graph<String, String> path = path();
     JGraphTCovers<String, String> covers = JGraphTCovers.of(path);
     path.removeVertex("a");
-    assertThat(covers.samples(1).limit(50).distinct())
+    assertThat(covers.samples(1, 50).distinct())
         .containsExactlyInAnyOrder(Set.of("ab", "cd"), Set.of("ab", "bc", "cd"));
   }
 
