@@ -13,6 +13,7 @@
     <module>edgecover-core</module>
     <module>edgecover-io</module>
     <module>edgecover-cli</module>
+    <module>edgecover-bench</module>
     <module>edgecover-jgrapht</module>
     <module>edgecover-spark</module>
     <module>edgecover-architecture</module>

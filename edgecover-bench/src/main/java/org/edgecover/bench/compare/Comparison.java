@@ -1,0 +1,119 @@
+package org.edgecover.bench.compare;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.edgecover.bench.compare.Trial.Status;
+
+/**
+ * Runs cases and records them.
+ *
+ * @param runs how often a quick run is made, to take the median
+ */
+record Comparison(
+    Contenders contenders, Inputs inputs, Results results, int runs, PrintWriter log) {
+  private static final double QUICK_SECONDS = 5;
+  private static final int LIMIT_STATUS = 3;
+
+  /** Returns whether each of the case's contenders has a trial in the results. */
+  boolean hasRun(Suite suite, Case problem) {
+    return results
+        .of(suite, problem)
+        .filter(
+            entry ->
+                contenders.of(problem).stream().allMatch(c -> entry.trial(c.name()).isPresent()))
+        .isPresent();
+  }
+
+  /** Runs all the case's contenders, so that any ratio is of runs made back to back. */
+  void run(Suite suite, Case problem) throws IOException, InterruptedException {
+    log.println(suite.name() + ": " + problem.name());
+    Path graph = inputs.graph(problem.graph());
+    Path cnf = null;
+    List<Trial> trials = new ArrayList<>();
+    for (Contender contender : contenders.of(problem)) {
+      Trial trial;
+      if (gaveUpEarlier(suite, problem, contender)) {
+        trial = new Trial(contender.name(), contender.role(), Status.SKIPPED, 0, 0, null);
+      } else if (contender.readsCnf()) {
+        cnf = cnf == null ? inputs.cnf(graph) : cnf;
+        trial = median(contender, problem, cnf);
+      } else {
+        trial = median(contender, problem, graph);
+      }
+      log.println("  " + contender.name() + ": " + Figures.time(trial));
+      trials.add(trial);
+    }
+    results.add(
+        new Results.Entry(
+            suite.name(),
+            problem.name(),
+            problem.question(),
+            problem.epsilon(),
+            Files.size(graph),
+            Machine.describe(),
+            trials));
+  }
+
+  private boolean gaveUpEarlier(Suite suite, Case problem, Contender contender) {
+    return !problem.series().isEmpty()
+        && suite.cases().stream()
+            .takeWhile(earlier -> !earlier.equals(problem))
+            .filter(earlier -> earlier.series().equals(problem.series()))
+            .flatMap(earlier -> results.of(suite, earlier).stream())
+            .flatMap(entry -> entry.trial(contender.name()).stream())
+            .anyMatch(trial -> !trial.finished());
+  }
+
+  private Trial median(Contender contender, Case problem, Path file)
+      throws IOException, InterruptedException {
+    List<Trial> trials = new ArrayList<>();
+    // The counting phase takes its own median, inside one JVM.
+    int wanted = contender.timesItself() && contender.role() != Role.READER ? 1 : runs;
+    do {
+      Trial trial = once(contender, problem, file);
+      if (!trial.finished()) {
+        return trial;
+      }
+      trials.add(trial);
+    } while (trials.size() < wanted && trials.get(0).seconds() < QUICK_SECONDS);
+    trials.sort(Comparator.comparingDouble(Trial::seconds));
+    return trials.get(trials.size() / 2);
+  }
+
+  private Trial once(Contender contender, Case problem, Path file)
+      throws IOException, InterruptedException {
+    Path outputFile = inputs.work().resolve("output");
+    Child child =
+        Child.run(contender.command().apply(problem, file), problem.timeout(), outputFile);
+    Status status = Status.TIMEOUT;
+    double seconds = child.seconds();
+    Answer answer = null;
+    if (child.status().isPresent()) {
+      int exit = child.status().getAsInt();
+      // Competition counters exit with 10 or 20 as well as 0, so only their output tells.
+      boolean ours = contender.role().isOurs();
+      status = ours && exit == LIMIT_STATUS ? Status.LIMIT : Status.DONE;
+      try {
+        if (exit != 0 && status != Status.LIMIT && contender.role() != Role.COUNTER) {
+          throw new IllegalArgumentException("it did not end well");
+        }
+        String output = Child.textOf(outputFile).strip();
+        answer = contender.dialect().parse(output, problem.epsilon());
+        if (contender.timesItself()) {
+          seconds = Double.parseDouble(output.substring(output.lastIndexOf('\n') + 1));
+        }
+      } catch (IllegalArgumentException e) {
+        log.println("  " + contender.name() + ", exit status " + exit + ": " + e.getMessage());
+        child.error().lines().limit(3).forEach(line -> log.println("    " + line));
+        status = Status.FAILED;
+      }
+    }
+    return new Trial(
+        contender.name(), contender.role(), status, seconds, child.peakBytes(), answer);
+  }
+}

@@ -1,0 +1,18 @@
+package org.edgecover.bench.compare;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** A program that can be put on a case's file. */
+record Contender(
+    String name, Role role, Dialect dialect, BiFunction<Case, Path, List<String>> command) {
+  boolean readsCnf() {
+    return dialect == Dialect.COMPETITION;
+  }
+
+  /** Returns whether the last line of its output is the time of the one phase that counts. */
+  boolean timesItself() {
+    return role == Role.ONE_THREAD || role == Role.TWO_THREADS || role == Role.READER;
+  }
+}

@@ -1,0 +1,25 @@
+package org.edgecover.bench.jmh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.edgecover.EdgeCovers;
+import org.edgecover.io.GraphFiles;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SampleFileTest {
+  @ParameterizedTest
+  @EnumSource
+  void holdsTheGraph(SampleFile format) throws Exception {
+    Path file = format.write(Graphs.generate("complete 5"));
+    try {
+      // OEIS A006129.
+      assertThat(EdgeCovers.of(GraphFiles.read(file)).count().exact().orElseThrow())
+          .hasToString("768");
+    } finally {
+      Files.delete(file);
+    }
+  }
+}
