@@ -141,6 +141,9 @@ final class Assembler {
           "the text is not UTF-8 and was read as Windows-1252; save it as UTF-8 if labels look wrong");
     }
     Graph graph = Graph.fromFirstPairs(vertexCount, records.ends, records.size).withLabels(labels);
+    if (reading.options.listener != null) {
+      notes.forEach(reading.options.listener);
+    }
     return new GraphEntry(weighted(graph), notes, index, firstLine);
   }
 

@@ -8,6 +8,20 @@ abstract class BlockStream extends InputStream {
   /** Reads at least one of the bytes asked for, or returns -1 at the end. */
   abstract int readBlock(byte[] into, int offset, int length) throws IOException;
 
+  /** Fills the array, but doesn't wait for a pipe that has paused after a whole line of text. */
+  static int readHead(InputStream in, byte[] head) throws IOException {
+    int length = 0;
+    while (length < head.length
+        && !(length > 1 && head[length - 1] == '\n' && head[length - 2] >= ' ')) {
+      int count = in.read(head, length, head.length - length);
+      if (count < 0) {
+        break;
+      }
+      length += count;
+    }
+    return length;
+  }
+
   @Override
   public final int read(byte[] into, int offset, int length) throws IOException {
     return length == 0 ? 0 : readBlock(into, offset, length);

@@ -29,6 +29,7 @@ final class EdgeTableParser {
   private boolean skippedSizes;
   private boolean notedUnderscore;
   private boolean notedHash;
+  private boolean firstLabelHasSeparator;
 
   EdgeTableParser(Lines lines, GraphFormat format) throws IOException {
     this.lines = lines;
@@ -88,7 +89,10 @@ final class EdgeTableParser {
     }
     boolean mayBeSizes =
         firstRowLine == 0 && layout.headerLine == 0 && claims.considerFirstRow(fields, line);
-    firstRowLine = firstRowLine == 0 ? line : firstRowLine;
+    if (firstRowLine == 0) {
+      firstRowLine = line;
+      firstLabelHasSeparator = isJoined();
+    }
     if (mayBeSizes && header == Header.YES) {
       skippedSizes = true;
     } else if (hasNames) {
@@ -100,7 +104,12 @@ final class EdgeTableParser {
         checkShape(width);
         prepareScanner(width);
       }
-      edge(true, line);
+      if (mayBeSizes && reading.usesWeights()) {
+        // Whether the row lacks a weight shows only when it proves to be an edge.
+        graph.add(vertex(0, "r"), vertex(1, "c"), true);
+      } else {
+        edge(true, line);
+      }
     }
   }
 
@@ -169,8 +178,7 @@ final class EdgeTableParser {
   private void loneLabel() throws GraphFileException {
     String label = fields.text(0);
     boolean spaced = layout.separator != Fields.BLANKS && label.indexOf(' ') >= 0;
-    boolean joined = Sample.words(label, ",;").size() > 1 && !label.startsWith("(");
-    if (!fields.isQuoted(0) && (spaced || joined) && labels.find(label) == Labels.ABSENT) {
+    if (((spaced && !fields.isQuoted(0)) || isJoined()) && labels.find(label) == Labels.ABSENT) {
       throw lines.error(
           lines.quoted() + " is not separated as the other lines are",
           "use one separator, quote it if it is a lone label, or use --header yes if it is a title");
@@ -180,6 +188,12 @@ final class EdgeTableParser {
           "a lone '_' is neither a vertex nor an edge", "write '_ _' for a free edge");
     }
     loneLabelLine = lines.number;
+  }
+
+  /** Returns whether the first field is bare, and has a comma or semicolon between two words. */
+  private boolean isJoined() {
+    String label = fields.text(0);
+    return !fields.isQuoted(0) && !label.startsWith("(") && Sample.words(label, ",;").size() > 1;
   }
 
   private void checkShape(int width) throws GraphFileException {
@@ -276,6 +290,12 @@ final class EdgeTableParser {
       graph.note(
           "the last line has one label and no line end; check that the file is not cut short");
     }
+    if (layout.separator == Fields.BLANKS && firstLabelHasSeparator) {
+      graph.note(
+          "labels such as "
+              + Words.quote(labels.text(0))
+              + " were read whole; --input-format csv splits them instead");
+    }
     if (header != Header.AUTO) {
       return;
     }
@@ -288,7 +308,7 @@ final class EdgeTableParser {
           "the line looks like a header, but its words are labels further down",
           "say which it is with --header yes or --header no");
     }
-    if (layout.headerLine == 0 && firstEdgeStandsApart()) {
+    if (layout.headerLine == 0 && (firstEdgeStandsApart() || onlyFirstEdgeHasWords())) {
       graph.note(
           "line "
               + firstRowLine
@@ -296,16 +316,27 @@ final class EdgeTableParser {
               + Words.quote(labels.text(0))
               + " and "
               + Words.quote(labels.text(1))
-              + ", which occur nowhere else; if it is a header, use --header yes");
+              + ", but is unlike the others; if it is a header or title, use --header yes");
     }
   }
 
+  private boolean onlyFirstEdgeHasWords() {
+    boolean found =
+        labels.size() > 2 && graph.records.ends[1] == 1 && !Numbers.isNumber(labels.text(0));
+    for (int label = 2; label < labels.size() && found; label++) {
+      found = labels.integer(label) >= 0;
+    }
+    return found;
+  }
+
+  /** Holds if the first edge joins two words, longer than a letter, that occur nowhere else. */
   private boolean firstEdgeStandsApart() {
     Records records = graph.records;
     if (records.size < 2
         || records.ends[0] != 0
         || records.ends[1] != 1
         || Numbers.isNumber(labels.text(0))
+        || labels.text(0).length() == 1
         || claims.isBipartite()) {
       return false;
     }

@@ -39,4 +39,9 @@ public final class GraphEntry {
   public long line() {
     return line;
   }
+
+  @Override
+  public String toString() {
+    return graph + " at line " + line + (notes.isEmpty() ? "" : " " + notes);
+  }
 }

@@ -20,18 +20,30 @@ import org.edgecover.Graph;
 public final class GraphFiles {
   private GraphFiles() {}
 
-  /** Returns the file's only graph, read with the default options. */
+  /**
+   * Returns the file's only graph, read with the default options. The notes on what was assumed,
+   * such as that opposite arcs are one edge, are dropped: {@link ReadOptions#onNote} gives them.
+   */
   public static Graph read(Path file) throws IOException {
     return read(file, ReadOptions.defaults());
   }
 
-  /** Returns the file's only graph. Use {@link #open} for the notes, or for several graphs. */
+  /** Returns the file's only graph. Use {@link #open} for a file of several. */
   public static Graph read(Path file, ReadOptions options) throws IOException {
-    try (GraphReader reader = open(file, options)) {
+    return only(open(file, options), file.toString());
+  }
+
+  /** Returns the stream's only graph, and closes the stream. The name is as for {@link #open}. */
+  public static Graph read(InputStream in, String name, ReadOptions options) throws IOException {
+    return only(open(in, name, options), name);
+  }
+
+  private static Graph only(GraphReader reader, String name) throws IOException {
+    try (reader) {
       Graph graph = reader.next().orElseThrow().graph();
       if (reader.next().isPresent()) {
         throw new GraphFileException(
-            file.toString(), 0, "the file has several graphs", "read it with GraphFiles.open");
+            name, 0, "the file has several graphs", "read it with GraphFiles.open");
       }
       return graph;
     }
@@ -60,7 +72,8 @@ public final class GraphFiles {
   }
 
   /**
-   * Opens a stream of one or more graphs. Closing the reader closes the stream.
+   * Opens a stream of one or more graphs. A daemon thread reads ahead in it, and closes it at its
+   * end, on a failure, or after the reader is closed, once any pending read has returned.
    *
    * @param name stands in messages, and its ending helps to tell the format
    */

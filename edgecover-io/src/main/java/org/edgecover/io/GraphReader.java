@@ -50,7 +50,7 @@ public final class GraphReader implements Closeable {
       }
       Lines lines = new Lines(text, reading);
       GraphFormat format = Sniffer.formatOf(lines, unpacker.extension());
-      reading.setFormat(format);
+      reading.setFormat(format, unpacker.extension());
       opened = true;
       return new GraphReader(reading, text, lines, format);
     } catch (OutOfMemoryError e) {

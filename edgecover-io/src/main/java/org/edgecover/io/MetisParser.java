@@ -3,6 +3,7 @@ package org.edgecover.io;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * Reads METIS files: "n m [fmt [ncon]]", then a line for each vertex with its size and weights if
@@ -68,8 +69,7 @@ final class MetisParser {
     hasWeights = code % 10 == 1;
     vertexValues = valuesBeforeNeighbours(code, constraints);
     if (lines.reading.options.format == null
-        && !lines.reading.name.contains(".graph")
-        && !lines.reading.name.contains(".metis")) {
+        && !List.of("graph", "metis").contains(lines.reading.extension())) {
       graph.note(
           "the lines were read as METIS neighbour lists; --input-format edgelist reads them as edges");
     }

@@ -13,7 +13,8 @@ final class MetisSniffer {
   private MetisSniffer() {}
 
   static boolean matches(Lines lines, Sample sample) throws IOException {
-    List<String> header = Sample.words(sample.rows.get(0), ";");
+    int titles = sample.rows.size() > 1 && Character.isLetter(sample.rows.get(0).charAt(0)) ? 1 : 0;
+    List<String> header = Sample.words(sample.rows.get(titles), ";");
     long[] sizes = {0, 0, 0, 1};
     for (int i = 0; i < Math.min(header.size(), sizes.length); i++) {
       sizes[i] = Numbers.natural(header.get(i));
@@ -27,19 +28,22 @@ final class MetisSniffer {
         || sizes[3] > Limits.COLUMNS) {
       return false;
     }
-    // Rows that all have the header's two fields are an edge list, though a cycle would fit both.
-    boolean allPairs = true;
+    // Where every row has two neighbours, the graph is cycles, and so m = n.
+    boolean allPairs = sizes[0] != sizes[1] || sizes[0] < 4;
     for (String row : sample.rows) {
       allPairs &= Sample.words(row, ";").size() == 2;
     }
     int skipped = MetisParser.valuesBeforeNeighbours(sizes[2], (int) sizes[3]);
-    return !allPairs && isMutual(lines, sizes[0], skipped, sizes[2] % 10 == 1 ? 2 : 1);
+    return !allPairs && isMutual(lines, titles, sizes[0], skipped, sizes[2] % 10 == 1 ? 2 : 1);
   }
 
-  private static boolean isMutual(Lines lines, long n, int skipped, int step) throws IOException {
+  private static boolean isMutual(Lines lines, int titles, long n, int skipped, int step)
+      throws IOException {
     lines.rewind();
     Tokens tokens = new Tokens(lines);
-    tokens.nextRow();
+    for (int above = 0; above <= titles; above++) {
+      tokens.nextRow();
+    }
     List<long[]> arcs = new ArrayList<>();
     Set<Long> known = new HashSet<>();
     long row = 0;
@@ -50,10 +54,10 @@ final class MetisSniffer {
       for (int field = 0; tokens.next(); field++) {
         long neighbour = tokens.natural();
         if (field >= skipped && (field - skipped) % step == 0) {
-          if (neighbour < 1 || neighbour > n || row > n) {
+          if (neighbour < 1 || neighbour > n || row > n || neighbour == row) {
             return false;
           }
-          if (neighbour < BYTES && neighbour != row && known.add(row << 32 | neighbour)) {
+          if (neighbour < BYTES && known.add(row << 32 | neighbour)) {
             arcs.add(new long[] {row, neighbour});
           }
         }

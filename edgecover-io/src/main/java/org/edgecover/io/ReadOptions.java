@@ -2,6 +2,7 @@ package org.edgecover.io;
 
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** How to read a file. Immutable: each method returns new options. */
@@ -46,7 +47,7 @@ public final class ReadOptions {
 
   private static final ReadOptions DEFAULTS =
       new ReadOptions(
-          null, Repeats.AUTO, Loops.KEEP, false, WeightUse.NONE, null, Header.AUTO, null);
+          null, Repeats.AUTO, Loops.KEEP, false, WeightUse.NONE, null, Header.AUTO, null, null);
 
   final @Nullable GraphFormat format;
   final Repeats repeats;
@@ -56,6 +57,7 @@ public final class ReadOptions {
   final @Nullable String weightField;
   final Header header;
   final @Nullable BooleanSupplier cancelled;
+  final @Nullable Consumer<String> listener;
 
   private ReadOptions(
       @Nullable GraphFormat format,
@@ -65,7 +67,8 @@ public final class ReadOptions {
       WeightUse weights,
       @Nullable String weightField,
       Header header,
-      @Nullable BooleanSupplier cancelled) {
+      @Nullable BooleanSupplier cancelled,
+      @Nullable Consumer<String> listener) {
     this.format = format;
     this.repeats = repeats;
     this.loops = loops;
@@ -74,6 +77,7 @@ public final class ReadOptions {
     this.weightField = weightField;
     this.header = header;
     this.cancelled = cancelled;
+    this.listener = listener;
   }
 
   /** Returns the options that detect the format, keep loops and ignore weights. */
@@ -85,48 +89,48 @@ public final class ReadOptions {
   public ReadOptions format(GraphFormat format) {
     Objects.requireNonNull(format);
     return new ReadOptions(
-        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled);
+        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled, listener);
   }
 
   /** Sets the rule for repeats. */
   public ReadOptions repeats(Repeats repeats) {
     Objects.requireNonNull(repeats);
     return new ReadOptions(
-        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled);
+        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled, listener);
   }
 
   /** Sets the rule for loops. */
   public ReadOptions loops(Loops loops) {
     Objects.requireNonNull(loops);
     return new ReadOptions(
-        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled);
+        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled, listener);
   }
 
   /** Leaves out the vertices that have no edge, which would make the count 0. */
   public ReadOptions ignoreIsolated(boolean ignoreIsolated) {
     return new ReadOptions(
-        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled);
+        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled, listener);
   }
 
   /** Takes each edge's weight from the file, exactly. An edge without one is refused. */
   public ReadOptions weights(WeightUse weights) {
     Objects.requireNonNull(weights);
     return new ReadOptions(
-        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled);
+        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled, listener);
   }
 
   /** Names the attribute or column that holds the weights. A column may be a number, from 1. */
   public ReadOptions weightField(String weightField) {
     Objects.requireNonNull(weightField);
     return new ReadOptions(
-        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled);
+        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled, listener);
   }
 
   /** Says whether the first line of an edge list, table or full matrix is a header. */
   public ReadOptions header(Header header) {
     Objects.requireNonNull(header);
     return new ReadOptions(
-        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled);
+        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled, listener);
   }
 
   /**
@@ -136,6 +140,13 @@ public final class ReadOptions {
   public ReadOptions cancelWhen(BooleanSupplier cancelled) {
     Objects.requireNonNull(cancelled);
     return new ReadOptions(
-        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled);
+        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled, listener);
+  }
+
+  /** Hands over each of a graph's {@link GraphEntry#notes}, just before the graph is returned. */
+  public ReadOptions onNote(Consumer<String> listener) {
+    Objects.requireNonNull(listener);
+    return new ReadOptions(
+        format, repeats, loops, ignoreIsolated, weights, weightField, header, cancelled, listener);
   }
 }

@@ -12,6 +12,7 @@ final class Reading {
   final String name;
   final ReadOptions options;
   private @Nullable GraphFormat format;
+  private String extension = "";
   private volatile boolean legacyText;
 
   Reading(String name, ReadOptions options) {
@@ -19,8 +20,14 @@ final class Reading {
     this.options = options;
   }
 
-  void setFormat(GraphFormat format) {
+  void setFormat(GraphFormat format, String extension) {
     this.format = format;
+    this.extension = extension;
+  }
+
+  /** Returns the ending of the file's name, inside any compression. */
+  String extension() {
+    return extension;
   }
 
   boolean usesWeights() {

@@ -39,8 +39,10 @@ final class RowShapes {
               + " and "
               + unevenLine
               + " differ in their number of fields",
-          "quote labels that have spaces, use --input-format adjlist for lists of neighbours, or"
-              + " use --input-format edgelist to ignore further fields");
+          "quote labels that have spaces, or use "
+              + (oddLine == firstLine ? "--header yes to skip a title, " : "")
+              + "--input-format adjlist for lists of neighbours, or --input-format edgelist to"
+              + " ignore further fields");
     }
   }
 

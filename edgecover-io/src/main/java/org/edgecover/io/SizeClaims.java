@@ -15,6 +15,7 @@ final class SizeClaims {
   private long vertices;
   private long edges;
   private long line;
+  private long matrixEntries;
 
   SizeClaims(Reading reading, Sample sample, Assembler graph) {
     this.reading = reading;
@@ -61,6 +62,9 @@ final class SizeClaims {
       edges = Numbers.natural(fields.text(1));
       line = vertices >= 0 && edges >= 0 ? rowLine : 0;
     }
+    if (fields.filledCount() == 3 && hasHeaders && fields.text(0).equals(fields.text(1))) {
+      matrixEntries = Numbers.natural(fields.text(2));
+    }
     return line > 0;
   }
 
@@ -77,24 +81,28 @@ final class SizeClaims {
     }
     if (line > 0 && !firstRowIsRecord) {
       applyHeader(labels, 0);
-    } else if (line > 0 && edges > 0) {
-      weighFirstRow(labels);
+    } else if (line > 0 && !takesFirstRowForHeader(labels)) {
+      graph.weigh(null, line);
+    } else if (matrixEntries > 0 && matrixEntries == graph.records.size - 1) {
+      graph.note(
+          "the first row was read as an edge; if it gives a matrix's sizes, use --header yes");
     }
   }
 
-  private void weighFirstRow(Labels labels) throws GraphFileException {
+  private boolean takesFirstRowForHeader(Labels labels) throws GraphFileException {
     int others = graph.records.size - 1;
-    if ((edges != others && 2 * edges != others) || !fitsRange(labels, 1)) {
-      return;
+    if (others == 0 || (edges != others && 2 * edges != others) || !fitsRange(labels, 1)) {
+      return false;
     }
     String row = "line " + line + " ('" + vertices + " " + edges + "')";
     // With m > n, the row as an edge would be the only one to reach a vertex as high as m.
     if (edges == others && edges > vertices) {
       graph.note(row + " was taken for the header 'n m'; --header no reads it as an edge");
       applyHeader(labels, 1);
-    } else {
-      graph.note(row + " was read as an edge; if it is the header 'n m', use --header yes");
+      return true;
     }
+    graph.note(row + " was read as an edge; if it is the header 'n m', use --header yes");
+    return false;
   }
 
   /** Returns whether the records from this one on have only the labels 0 to n - 1, or 1 to n. */

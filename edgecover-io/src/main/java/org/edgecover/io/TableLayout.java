@@ -114,13 +114,16 @@ final class TableLayout {
     return row + 1 < rows.size()
         && cells.size() <= Math.max(3, rows.get(row + 1).size())
         && Math.max(ends[0], ends[1]) < rows.get(row + 1).size()
-        && (forced || (!recurs(row) && (row == 0 || !recurs(0))));
+        && (forced || (!recurs(row) && (row == 0 || rows.get(0).size() > 3 || !recurs(0))));
   }
 
   /** Takes a first row with unknown names for a header if it is unlike the rows below it. */
   private void findOtherHeader(boolean forced) throws GraphFileException {
     int header = forced && !rows.isEmpty() && !isSizes(rows.get(0)) ? 0 : NONE;
     for (int row = 0; row < Math.min(TITLE_ROWS, rows.size() - 1) && !forced; row++) {
+      if (row == 0 && startsOtherTable(rows.get(0))) {
+        throw noEnds(0);
+      }
       if (isNumeric(rows.get(row)) || recurs(row)) {
         break;
       }
@@ -148,10 +151,7 @@ final class TableLayout {
       return ends;
     }
     if (cells.get(0).isEmpty() || cells.get(0).equalsIgnoreCase("id")) {
-      throw reading.error(
-          rowLines.get(row),
-          "the header " + Words.quote(String.join(" ", cells).strip()) + " names no ends of edges",
-          "call two columns source and target, or use --input-format matrix for a matrix");
+      throw noEnds(row);
     }
     if (cells.size() > 2) {
       graph.note(
@@ -162,6 +162,23 @@ final class TableLayout {
               + " were taken for the ends; call two columns source and target to choose others");
     }
     return new int[] {0, 1};
+  }
+
+  /** Holds for the empty corner of a matrix, and for the header of Gephi's table of nodes. */
+  private boolean startsOtherTable(List<String> cells) {
+    return cells.size() > 1
+        && ColumnNames.likelyEnds(cells)[0] == NONE
+        && (cells.get(0).isEmpty()
+            || (ColumnNames.find(cells, "id") == 0 && ColumnNames.find(cells, "label") == 1));
+  }
+
+  private GraphFileException noEnds(int row) {
+    return reading.error(
+        rowLines.get(row),
+        "the header "
+            + Words.quote(String.join(" ", rows.get(row)).strip())
+            + " names no ends of edges",
+        "call two columns source and target, or use --input-format matrix for a matrix");
   }
 
   private boolean isUnlikeData(int row) {
@@ -186,12 +203,31 @@ final class TableLayout {
     if (numericEnds) {
       return (wordInThird && numericThird) || ColumnNames.likelyEnds(cells)[0] != NONE;
     }
+    if (separator != Fields.BLANKS && hasNumberedNames(row)) {
+      return true;
+    }
     // With --weights, an unknown word among the weights is more likely a mistake than a name.
     boolean mayBeName =
         !reading.usesWeights()
             || reading.options.weightField != null
             || ColumnNames.weight(cells, reading.options) != NONE;
     return wordInThird && numericThird && mayBeName && (separator != Fields.BLANKS || row == 0);
+  }
+
+  /** Holds for "gene1,gene2", unless the labels below are gene3 and the like. */
+  private boolean hasNumberedNames(int row) {
+    int first = ColumnNames.likelyEnds(rows.get(row))[0];
+    String name = first == NONE ? "" : rows.get(row).get(first);
+    if (name.length() < 4 || !name.endsWith("1")) {
+      return false;
+    }
+    for (List<String> below : rows.subList(row + 1, rows.size())) {
+      if (first < below.size()
+          && below.get(first).startsWith(name.substring(0, name.length() - 1))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns whether one of the row's words is a label in another row. */

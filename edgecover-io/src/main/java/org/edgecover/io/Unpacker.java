@@ -1,10 +1,11 @@
 package org.edgecover.io;
 
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
-import java.io.PushbackInputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -43,19 +44,19 @@ final class Unpacker extends BlockStream {
   }
 
   private boolean openLayer() throws IOException {
-    PushbackInputStream in = new PushbackInputStream(content, SIGNATURE_BYTES);
-    byte[] head = in.readNBytes(SIGNATURE_BYTES);
-    in.unread(head);
+
+    byte[] head = new byte[SIGNATURE_BYTES];
+    int length = readHead(content, head);
+    InputStream in = new SequenceInputStream(new ByteArrayInputStream(head, 0, length), content);
     content = in;
-    String signature = new String(head, StandardCharsets.ISO_8859_1);
+    String signature = new String(head, 0, length, StandardCharsets.ISO_8859_1);
     if (signature.startsWith("\037\213")) {
       packing = "gzip";
       content = Codecs.gzip(in);
-    } else if (signature.startsWith("BZh")
-        && (signature.startsWith("1AY&SY", 4) || signature.startsWith("\027rE8P", 4))) {
+    } else if (isBzip2(signature)) {
       packing = "bzip2";
       content = Codecs.bzip2(in);
-    } else if (signature.startsWith("\3757zXZ")) {
+    } else if (signature.startsWith("\3757z")) {
       packing = "xz";
       content = Codecs.xz(in);
     } else if (signature.startsWith("PK\003\004") || signature.startsWith("PK\005\006")) {
@@ -69,6 +70,13 @@ final class Unpacker extends BlockStream {
       return false;
     }
     return true;
+  }
+
+  /** "BZh9" is also text, so the mark of a block or of the end must follow, as far as bytes do. */
+  private static boolean isBzip2(String signature) {
+    return signature.length() > 3
+        && signature.startsWith("BZh")
+        && ("1AY&SY".startsWith(signature.substring(4)) || signature.startsWith("\027rE8P", 4));
   }
 
   boolean isPacked() {

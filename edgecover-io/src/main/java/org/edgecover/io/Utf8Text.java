@@ -66,12 +66,14 @@ final class Utf8Text extends BlockStream {
   private void fill() throws IOException {
     if (!started) {
       started = true;
-      rawLength = in.readNBytes(raw, 0, HEAD);
+      byte[] start = new byte[HEAD];
+      rawLength = readHead(in, start);
+      System.arraycopy(start, 0, raw, 0, rawLength);
       Charset charset = Encodings.marked(raw, rawLength, reading);
       if (charset == null) {
         return;
       }
-      InputStream head = new ByteArrayInputStream(Arrays.copyOf(raw, rawLength));
+      InputStream head = new ByteArrayInputStream(start, 0, rawLength);
       in = Encodings.toUtf8(new SequenceInputStream(head, in), charset, reading);
       rawLength = 0;
     }

@@ -1,0 +1,96 @@
+package org.edgecover.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.edgecover.Graph;
+
+/** Reads texts, and spells graphs out for comparison. */
+final class Inputs {
+  static final ReadOptions DEFAULTS = ReadOptions.defaults();
+  static final ReadOptions LAMBDAS = DEFAULTS.weights(ReadOptions.WeightUse.LAMBDA);
+
+  private Inputs() {}
+
+  static GraphReader open(byte[] bytes, String name, ReadOptions options) throws IOException {
+    return GraphReader.open(
+        new ByteArrayInputStream(bytes), bytes.length, new Reading(name, options));
+  }
+
+  static List<GraphEntry> readAll(byte[] bytes, String name, ReadOptions options)
+      throws IOException {
+    List<GraphEntry> entries = new ArrayList<>();
+    try (GraphReader reader = open(bytes, name, options)) {
+      for (Optional<GraphEntry> next = reader.next(); next.isPresent(); next = reader.next()) {
+        entries.add(next.get());
+      }
+    }
+    return entries;
+  }
+
+  static GraphEntry read(byte[] bytes, ReadOptions options) throws IOException {
+    List<GraphEntry> entries = readAll(bytes, "input", options);
+    if (entries.size() != 1) {
+      throw new AssertionError(entries.size() + " graphs");
+    }
+    return entries.get(0);
+  }
+
+  static GraphEntry read(String text, ReadOptions options) throws IOException {
+    return read(text.getBytes(UTF_8), options);
+  }
+
+  static String edges(String text, ReadOptions options) throws IOException {
+    return spell(read(text, options).graph());
+  }
+
+  static String edges(String text) throws IOException {
+    return edges(text, DEFAULTS);
+  }
+
+  static String refusal(byte[] bytes, ReadOptions options) {
+    return assertThrows(GraphFileException.class, () -> readAll(bytes, "input", options))
+        .getMessage();
+  }
+
+  static String refusal(String text, ReadOptions options) {
+    return refusal(text.getBytes(UTF_8), options);
+  }
+
+  static byte[] written(Graph graph, GraphFormat format) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    GraphFiles.write(graph, format, out);
+    return out.toByteArray();
+  }
+
+  /** Returns such as "a-b b-_ c": the edges, with "=weight" if weighted, then isolated vertices. */
+  static String spell(Graph graph) {
+    StringJoiner text = new StringJoiner(" ");
+    boolean[] used = new boolean[graph.vertexCount()];
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      String[] ends = {"_", "_"};
+      for (int index = 0; index < graph.endCount(edge); index++) {
+        ends[index] = graph.label(graph.end(edge, index));
+        used[graph.end(edge, index)] = true;
+      }
+      text.add(
+          ends[0]
+              + "-"
+              + ends[1]
+              + (graph.weights().isPlain() ? "" : "=" + graph.weights().present(edge)));
+    }
+    for (int vertex = 0; vertex < used.length; vertex++) {
+      if (!used[vertex]) {
+        text.add(graph.label(vertex));
+      }
+    }
+    return text.toString();
+  }
+}
