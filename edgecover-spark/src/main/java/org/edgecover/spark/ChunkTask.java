@@ -6,7 +6,6 @@ import org.apache.spark.TaskKilledException;
 import org.apache.spark.broadcast.Broadcast;
 import org.edgecover.internal.decay.ChunkResult;
 import org.edgecover.internal.decay.ChunkWorker;
-import org.edgecover.internal.decay.DecayModel;
 import org.edgecover.internal.decay.Pass;
 import scala.Function1;
 import scala.collection.Iterator;
@@ -15,10 +14,10 @@ import scala.collection.Iterator;
 final class ChunkTask implements Function1<Iterator<int[]>, Parcel<ChunkResult[]>>, Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final Broadcast<Parcel<DecayModel>> model;
+  private final Broadcast<Parcel<WorkerPool>> model;
   private final Pass pass;
 
-  ChunkTask(Broadcast<Parcel<DecayModel>> model, Pass pass) {
+  ChunkTask(Broadcast<Parcel<WorkerPool>> model, Pass pass) {
     this.model = model;
     this.pass = pass;
   }
@@ -27,7 +26,8 @@ final class ChunkTask implements Function1<Iterator<int[]>, Parcel<ChunkResult[]
   public Parcel<ChunkResult[]> apply(Iterator<int[]> partition) {
     int[] chunks = partition.next();
     TaskContext task = TaskContext.get();
-    ChunkWorker worker = model.value().content().newWorker(task::isInterrupted);
+    WorkerPool workers = model.value().content();
+    ChunkWorker worker = workers.take();
     ChunkResult[] results = new ChunkResult[chunks.length];
     for (int i = 0; i < chunks.length; i++) {
       results[i] = worker.compute(pass, chunks[i]);
@@ -36,6 +36,7 @@ final class ChunkTask implements Function1<Iterator<int[]>, Parcel<ChunkResult[]
         throw new TaskKilledException("the count no longer needs this task");
       }
     }
+    workers.giveBack(worker);
     return new Parcel<>(results);
   }
 }

@@ -42,14 +42,15 @@ final class PassJobs implements PassRunner.Session {
   private final JavaSparkContext context;
   private final Run run;
   private final ExecutorService sparkThread = Executors.newSingleThreadExecutor(PassJobs::daemon);
-  private final CompletableFuture<Broadcast<Parcel<DecayModel>>> model;
+  private final CompletableFuture<Broadcast<Parcel<WorkerPool>>> model;
+  private boolean abandonedJob;
 
   PassJobs(SparkContext context, DecayModel model, Run run) {
     this.context = JavaSparkContext.fromSparkContext(context);
     this.run = run;
     this.model =
         CompletableFuture.supplyAsync(
-            () -> this.context.broadcast(new Parcel<>(model)), sparkThread);
+            () -> this.context.broadcast(new Parcel<>(new WorkerPool(model))), sparkThread);
   }
 
   /** A new thread inherits its maker's job group and scheduler pool. */
@@ -84,6 +85,7 @@ final class PassJobs implements PassRunner.Session {
       }
     } finally {
       if (missing > 0) {
+        abandonedJob = true;
         cleanUp(() -> job.join().cancel());
       }
     }
@@ -140,7 +142,10 @@ final class PassJobs implements PassRunner.Session {
 
   @Override
   public void close() {
-    cleanUp(() -> model.join().destroy());
+    // An abandoned job's tasks may still fetch the model, so Spark's own cleaner must free it.
+    if (!abandonedJob) {
+      cleanUp(() -> model.join().destroy());
+    }
     sparkThread.shutdown();
     try {
       sparkThread.awaitTermination(CLEANUP_MILLIS, TimeUnit.MILLISECONDS);

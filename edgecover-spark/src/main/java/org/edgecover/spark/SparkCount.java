@@ -22,6 +22,8 @@ public final class SparkCount {
     SparkCount application = new SparkCount();
     int status = CountRunner.run(args, application::onCluster);
     if (application.context != null) {
+      // Spark logs a trace for each killed task that reports back while it stops.
+      application.context.setLogLevel("OFF");
       application.context.stop();
     }
     // A cluster manager may take even System.exit(0) for a failure.
@@ -33,8 +35,25 @@ public final class SparkCount {
   /** Starts Spark for the first graph, so that bad usage and bad input are told at once. */
   private synchronized EdgeCovers onCluster(EdgeCovers covers) {
     if (context == null) {
-      context = new SparkContext(new SparkConf().setIfMissing("spark.app.name", "edgecover"));
+      try {
+        context = new SparkContext(new SparkConf().setIfMissing("spark.app.name", "edgecover"));
+      } catch (RuntimeException failure) {
+        if (!isShuttingDown()) {
+          throw failure;
+        }
+        // Ctrl-C came while Spark started. The count is cancelled, and gives its first bounds.
+        return covers;
+      }
     }
     return covers.on(SparkCluster.of(context));
+  }
+
+  private static boolean isShuttingDown() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+      return false;
+    } catch (IllegalStateException tooLate) {
+      return true;
+    }
   }
 }
