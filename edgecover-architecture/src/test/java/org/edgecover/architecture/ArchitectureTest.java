@@ -48,7 +48,7 @@ class ArchitectureTest {
       ~.io..             | ~ ~.number com.fasterxml.jackson.core.. org.apache.commons.. org.tukaani..
       ~.cli..            | ~ ~.number ~.io picocli..
       ~.jgrapht          | ~ ~.number org.jgrapht..
-      ~.spark            | ~ ~.cli ~.internal.decay ~.internal.run org.apache.spark.. scala.. com.esotericsoftware..
+      ~.spark            | ~ ~.cli ~.internal.decay ~.internal.run org.apache.spark.. org.apache.hadoop.util scala.. com.esotericsoftware..
       """;
 
   private static String[] packages(String names) {

@@ -1,5 +1,7 @@
 package org.edgecover.spark;
 
+import java.util.concurrent.CompletableFuture;
+import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.edgecover.EdgeCovers;
@@ -11,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * its output and exit statuses. The driver reads the files.
  */
 public final class SparkCount {
+  private static final int BEFORE_SPARKS_HOOK = 100;
+
   private @Nullable SparkContext context;
 
   private SparkCount() {}
@@ -19,17 +23,29 @@ public final class SparkCount {
   public static void main(String[] args) {
     // No launcher tells us of a terminal here, so Java's own test decides whether progress shows.
     System.getProperties().putIfAbsent("edgecover.terminal", "console");
-    SparkCount application = new SparkCount();
-    int status = CountRunner.run(args, application::onCluster);
-    if (application.context != null) {
-      // Spark logs a trace for each killed task that reports back while it stops.
-      application.context.setLogLevel("OFF");
-      application.context.stop();
+    // After Ctrl-C, Spark's own hook must not stop the context before the bounds are printed.
+    CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    ShutdownHookManager.get().addShutdownHook(ended::join, BEFORE_SPARKS_HOOK);
+    int status;
+    try {
+      status = new SparkCount().run(args);
+    } finally {
+      ended.complete(true);
     }
     // A cluster manager may take even System.exit(0) for a failure.
     if (status != 0) {
       System.exit(status);
     }
+  }
+
+  private int run(String[] args) {
+    int status = CountRunner.run(args, this::onCluster);
+    if (context != null) {
+      // Spark logs a trace for each killed task that reports back while it stops.
+      context.setLogLevel("OFF");
+      context.stop();
+    }
+    return status;
   }
 
   /** Starts Spark for the first graph, so that bad usage and bad input are told at once. */
