@@ -1,7 +1,6 @@
 package org.edgecover.cli;
 
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -126,11 +125,7 @@ final class Arguments {
     if (value.signum() <= 0 || value.compareTo(Fraction.ONE) >= 0) {
       throw refusal(option, text(option), expected);
     }
-    return Math.min(Math.nextDown(1.0), Math.max(Double.MIN_NORMAL, toDouble(value)));
-  }
-
-  static double toDouble(Fraction value) {
-    return value.toBigDecimal(MathContext.DECIMAL128).doubleValue();
+    return Math.min(Math.nextDown(1.0), Math.max(Double.MIN_NORMAL, value.doubleValue()));
   }
 
   /** Reads a number and a unit; without a unit, seconds. */
@@ -152,7 +147,7 @@ final class Arguments {
       throw refusal(option, text(option), expected);
     }
     // The cast stops at 292 years.
-    return Duration.ofNanos((long) (toDouble(amount) * SIZES_IN_MILLIS[unit] * 1e6));
+    return Duration.ofNanos((long) (amount.doubleValue() * SIZES_IN_MILLIS[unit] * 1e6));
   }
 
   private static Fraction number(String subject, String text, String expected) {

@@ -62,7 +62,7 @@ final class GenerateCommand implements Command {
 
     @Override
     public double probability(int index) {
-      return Arguments.toDouble(Arguments.probability(names.get(index), values.get(index)));
+      return Arguments.probability(names.get(index), values.get(index)).doubleValue();
     }
 
     @Override

@@ -50,7 +50,7 @@ public final class Rehearsal {
     }
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream gzip = new GZIPOutputStream(packed)) {
-      gzip.write(generate("grid 150 150"));
+      gzip.write(generate("grid 100 100"));
     }
     byte[] graph6 = "C~\nIheA@GUAo\n".getBytes(StandardCharsets.US_ASCII);
     for (byte[] file : List.of(packed.toByteArray(), Base64.getDecoder().decode(XZ_TRIANGLE))) {
@@ -81,8 +81,9 @@ public final class Rehearsal {
   }
 
   private static int run(List<String> args, byte[] in, OutputStream out) {
+    OutputStream err = OutputStream.nullOutputStream();
     try (Terminal terminal =
-        Terminal.open(new ByteArrayInputStream(in), out, System.err, Terminal.Screen.SHARED)) {
+        Terminal.open(new ByteArrayInputStream(in), out, err, Terminal.Screen.SHARED)) {
       return Dispatcher.run(args, terminal);
     }
   }

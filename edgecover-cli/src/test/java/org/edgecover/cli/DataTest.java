@@ -1,0 +1,107 @@
+package org.edgecover.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.edgecover.cli.Result.decimal;
+import static org.edgecover.cli.Result.run;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.edgecover.number.Fraction;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+
+/** The whole tool against published counts and public files, in the folder edgecover.data. */
+@EnabledIfSystemProperty(named = "edgecover.data", matches = ".+")
+class DataTest {
+  private static final Path DATA = Path.of(System.getProperty("edgecover.data", ""));
+  private static final int MOST_EDGES_TO_CONVERT = 20_000;
+
+  private record Published(String size, String count, String edgeList) {}
+
+  @TestFactory
+  Stream<DynamicTest> publishedCounts() throws IOException {
+    return table("published.tsv")
+        .map(
+            row -> {
+              String vertices =
+                  IntStream.range(0, Integer.parseInt(row[5]))
+                      .mapToObj(v -> "v" + v + "\n")
+                      .collect(Collectors.joining());
+              String edges = row[6].replaceAll("(\\d+)-(\\d+) ?", "v$1 v$2\n");
+              Published published = new Published(row[3], row[4], vertices + edges);
+              return dynamicTest(row[0] + " " + row[2] + " " + row[3], () -> check(published));
+            });
+  }
+
+  private static void check(Published row) {
+    // The graph with no vertex has no edge list, but it has a formula.
+    String graph = row.edgeList().isEmpty() ? "p cnf 0 0\n" : row.edgeList();
+    String options = " - --repeats keep --format json";
+    if (!row.size().equals("any")) {
+      List<?> bySize = (List<?>) run(graph, "polynomial" + options).row().get("coefficients");
+      assertThat(bySize.get(Integer.parseInt(row.size()))).isEqualTo(row.count());
+      return;
+    }
+    assertThat(run(graph, "count --exact" + options).expect(0).row())
+        .containsEntry("count", row.count());
+    Result decay = run(graph, "count --method decay --epsilon 1e-6" + options).expect(0);
+    Contract.encloses(decay.row(), "", Fraction.parse(row.count()), "1e-6");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> publicFiles() throws IOException {
+    return table("files.tsv").map(row -> dynamicTest(row[0], () -> checkFile(row)));
+  }
+
+  private static void checkFile(String[] row) {
+    Path file = DATA.resolve("files").resolve(row[0]);
+    Result result = run("", "count --format json", file);
+    if (row[0].endsWith(".cnf")) {
+      assertThat(result.expect(2).err()).hasLineCount(1).contains(row[0], "variable");
+      return;
+    }
+    assertThat(result.expect(0).rows()).isNotEmpty();
+    result.rows().forEach(count -> Contract.consistent(count, "", "0.01"));
+    if (row[1].isEmpty()) {
+      return;
+    }
+    agrees(result.row(), row);
+    if (!row[3].isEmpty()) {
+      assertThat(run("", "count --exact --format json", file).expect(0).row())
+          .containsEntry("count", row[3]);
+    }
+    if (Integer.parseInt(row[2]) <= MOST_EDGES_TO_CONVERT) {
+      for (String target : List.of("cnf", "edgelist", "graphml")) {
+        String converted = run("", "convert --to", target, file).expect(0).out();
+        agrees(run(converted, "count - --format json").expect(0).row(), row);
+      }
+    }
+  }
+
+  private static void agrees(Map<String, Object> count, String[] row) {
+    assertThat(count.get("vertices")).hasToString(row[1]);
+    assertThat(count.get("edges")).hasToString(row[2]);
+    if (!row[3].isEmpty()) {
+      Contract.encloses(count, "", Fraction.parse(row[3]), "0.01");
+    }
+    if (!row[4].isEmpty()) {
+      assertThat(decimal(count, "log10_lower")).isLessThanOrEqualTo(new BigDecimal(row[5]));
+      assertThat(decimal(count, "log10_upper")).isGreaterThanOrEqualTo(new BigDecimal(row[4]));
+    }
+  }
+
+  private static Stream<String[]> table(String name) throws IOException {
+    return Files.readAllLines(DATA.resolve(name)).stream()
+        .skip(1)
+        .map(line -> line.split("\t", -1));
+  }
+}
