@@ -109,7 +109,6 @@
           <configuration>
             <!-- A sentence says more than a list of tags, so only missing tags are allowed. -->
             <doclint>all,-missing</doclint>
-            <failOnWarnings>true</failOnWarnings>
             <detectOfflineLinks>false</detectOfflineLinks>
             <notimestamp>true</notimestamp>
             <locale>en</locale>
@@ -179,6 +178,9 @@
     </profile>
     <profile>
       <id>lint</id>
+      <properties>
+        <maven.javadoc.failOnWarnings>true</maven.javadoc.failOnWarnings>
+      </properties>
       <build>
         <plugins>
           <plugin>
