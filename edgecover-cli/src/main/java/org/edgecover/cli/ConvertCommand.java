@@ -24,7 +24,7 @@ final class ConvertCommand implements Command {
                 "The result reads back to the same count. Where the format cannot hold the graph,"
                     + " a message says so.")
             .operand("FILE", "1", Inputs.FILE_HELP)
-            .choice("--to", "NAME", TARGETS, "${COMPLETION-CANDIDATES} (required).");
+            .choice("--to", "FORMAT", TARGETS, "${COMPLETION-CANDIDATES} (required).");
     Inputs.declareWeights(syntax);
     Inputs.declare(syntax);
     return syntax

@@ -52,7 +52,7 @@ final class EngineOptions {
     syntax
         .choice(
             "--method",
-            "NAME",
+            "METHOD",
             methods,
             "${COMPLETION-CANDIDATES}. The default, auto, is exact where that is cheap and decay"
                 + " elsewhere.")

@@ -103,7 +103,8 @@ final class Inputs {
             REPEATS,
             "auto, the default, pairs the arcs u v and v u into one edge; keep makes every record"
                 + " an edge; merge leaves one edge for each pair.")
-        .choice("--loops", "RULE", LOOPS, "keep, the default (a loop covers its vertex), or drop.")
+        .choice(
+            "--loops", "ACTION", LOOPS, "keep, the default (a loop covers its vertex), or drop.")
         .choice(
             "--header",
             "WHETHER",

@@ -48,7 +48,7 @@ final class Syntax {
   }
 
   Syntax formats(List<Format> formats) {
-    return choice("--format", "NAME", formats, "${COMPLETION-CANDIDATES} (default: text).");
+    return choice("--format", "FORMAT", formats, "${COMPLETION-CANDIDATES} (default: text).");
   }
 
   Syntax flag(String name, String description) {
@@ -63,7 +63,10 @@ final class Syntax {
     return add(OptionSpec.builder(name).type(String[].class).paramLabel(label), description);
   }
 
-  /** The description may name the choices as {@code ${COMPLETION-CANDIDATES}}. */
+  /**
+   * The description may name the choices as {@code ${COMPLETION-CANDIDATES}}. The label must be
+   * unique in its command, since the completion script keeps the choices under it.
+   */
   Syntax choice(String name, String label, List<? extends Enum<?>> values, String description) {
     return named(name, label, Arguments.names(values), description);
   }

@@ -62,6 +62,11 @@ class UsageTest {
     for (String command : Dispatcher.COMMANDS) {
       String help = run("", command + " --help").expect(0).out();
       assertThat(help.substring(help.indexOf("Examples:"))).contains("edgecover " + command);
+      assertThat(Dispatcher.command(command).syntax().build().options())
+          .filteredOn(option -> option.completionCandidates() != null)
+          .extracting(option -> option.paramLabel())
+          .as("the completion script tells choices apart by their labels")
+          .doesNotHaveDuplicates();
       assertThat(overview).contains("  " + command + " ");
       assertThat(Manuals.manPage()).contains(".SH \"edgecover " + command);
     }
