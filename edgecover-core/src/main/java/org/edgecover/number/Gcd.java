@@ -8,7 +8,7 @@ import java.math.BigInteger;
  * however well it was chosen.
  */
 final class Gcd {
-  private static final int JDK_BITS = 256;
+  private static final int JDK_BITS = 4000;
   private static final int WORD_BITS = 62;
   private static final int RECURSION_BITS = 2000;
 

@@ -3,13 +3,13 @@ package org.edgecover.internal.exact;
 /** What the arithmetic costs, in operations of about 1 ns. The constants are fitted to timings. */
 final class Costs {
   /** A product of residues that is added to a sum. */
-  static final double MODULAR_TERM = 0.5;
+  static final double MODULAR_TERM = 1.1;
 
   /** Reducing such a sum and storing it. */
-  static final double MODULAR_ENTRY = 0.9;
+  static final double MODULAR_ENTRY = 1.4;
 
   /** Starting on one table for one prime. */
-  static final double MODULAR_STEP = 8;
+  static final double MODULAR_STEP = 12;
 
   private static final double BIG_CALL = 25;
   private static final double KARATSUBA_BITS = 2560;

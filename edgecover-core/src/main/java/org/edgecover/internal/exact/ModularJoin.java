@@ -64,6 +64,7 @@ final class ModularJoin {
         case 0 -> products(cells, modulus, out, size, a, leftRows, b, rightRows);
         case 1 -> pairs(cells, modulus, out, size, a, leftRows, b, rightRows);
         case 2 -> fours(cells, modulus, out, size, a, leftRows, b, rightRows);
+        case 3 -> eights(cells, modulus, out, size, a, leftRows, b, rightRows);
         default -> rows(cells, modulus, out, size, a, leftRows, b, rightRows);
       }
     }
@@ -88,12 +89,14 @@ final class ModularJoin {
   private static void fours(
       long[] cells, Modulus modulus, int out, int size, int a, int[] aRows, int b, int[] bRows) {
     for (int i = 0; i < size; i++) {
-      int x = a + aRows[i];
-      int y = b + bRows[i];
-      cells[out + i] =
-          modulus.fold(
-              modulus.multiplyAdd(cells[x], cells[y], cells[x + 1], cells[y + 1])
-                  + modulus.multiplyAdd(cells[x + 2], cells[y + 2], cells[x + 3], cells[y + 3]));
+      cells[out + i] = modulus.shortDot(cells, a + aRows[i], cells, b + bRows[i], 4);
+    }
+  }
+
+  private static void eights(
+      long[] cells, Modulus modulus, int out, int size, int a, int[] aRows, int b, int[] bRows) {
+    for (int i = 0; i < size; i++) {
+      cells[out + i] = modulus.shortDot(cells, a + aRows[i], cells, b + bRows[i], 8);
     }
   }
 

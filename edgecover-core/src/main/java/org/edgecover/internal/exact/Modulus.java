@@ -74,7 +74,8 @@ final class Modulus {
     return sum;
   }
 
-  private long shortDot(long[] a, int i, long[] b, int j, int count) {
+  /** Returns a residue for up to 8 terms, as 2^59 (1 + 2^-13) + p/2 is small enough. */
+  long shortDot(long[] a, int i, long[] b, int j, int count) {
     long high = 0;
     long low = 0;
     long middle = 0;

@@ -11,7 +11,6 @@ import org.edgecover.internal.run.Run;
  */
 final class Annealer {
   private static final int ALWAYS_NARROW = 3;
-  private static final int MAX_PIECES = 1500;
   private static final int MAX_UNION = 62;
   private static final int SWEEPS_PER_CHECKPOINT = 32;
   private static final double[] POWERS = new double[MAX_UNION + 1];
@@ -46,9 +45,10 @@ final class Annealer {
   private final int words;
   private final long[] scopes;
 
-  Annealer(JoinTree tree) {
+  /** Works on the widest joins, at most so many. */
+  Annealer(JoinTree tree, int maxJoins) {
     this.tree = tree;
-    wide = wideJoins(tree);
+    wide = wideJoins(tree, maxJoins);
     int[] index = new int[tree.size()];
     origin = pieces(index);
     int count = origin.length;
@@ -81,7 +81,7 @@ final class Annealer {
   }
 
   /** Marks the joins at or above one that is wider than the least bound that leaves few pieces. */
-  private static boolean[] wideJoins(JoinTree tree) {
+  private static boolean[] wideJoins(JoinTree tree, int maxJoins) {
     int[] widest = new int[tree.size()];
     int[] counts = new int[MAX_UNION + 2];
     for (int node = 0; node < tree.size(); node++) {
@@ -92,7 +92,7 @@ final class Annealer {
       }
     }
     int bound = MAX_UNION;
-    for (int marked = counts[bound]; bound > 0 && marked <= MAX_PIECES; marked += counts[bound]) {
+    for (int marked = counts[bound]; bound > 0 && marked <= maxJoins; marked += counts[bound]) {
       bound--;
     }
     boolean[] wide = new boolean[tree.size()];
@@ -110,7 +110,7 @@ final class Annealer {
         used[tree.right(node)] = true;
       }
     }
-    int[] nodes = new int[2 * MAX_PIECES + 1];
+    int[] nodes = new int[tree.size()];
     int count = 0;
     for (int node = 0; node < tree.size(); node++) {
       if (used[node]) {
@@ -138,7 +138,7 @@ final class Annealer {
     if (count == 0) {
       return tree;
     }
-    int sweeps = (int) (operations / (count * (20 + 2.0 * words)));
+    int sweeps = (int) (operations / (count * (30 + 3.0 * words)));
     for (int sweep = 0; sweep < sweeps; sweep++) {
       if (sweep % SWEEPS_PER_CHECKPOINT == 0) {
         run.checkpoint();
@@ -194,9 +194,9 @@ final class Annealer {
     adopt(above, siblingSide, leaves);
   }
 
-  /** Writing an entry costs about as much as two of the products that are summed into it. */
+  /** Writing an entry costs a little more than one of the products that are summed into it. */
   private static double cost(int lowerUnion, int width, int upperUnion) {
-    return POWERS[lowerUnion] + 2 * POWERS[width] + POWERS[upperUnion];
+    return POWERS[lowerUnion] + 1.5 * POWERS[width] + POWERS[upperUnion];
   }
 
   /** Exact at the powers of two, and linear between them. */

@@ -5,26 +5,33 @@ import java.util.SplittableRandom;
 /** Eliminates the vertex that adds the fewest edges first. It suits tree-like graphs. */
 final class MinFill {
   private static final int FILL_WEIGHT = 4;
-  private static final int HEAP_COST = 40;
+  private static final int HEAP_COST = 80;
+  private static final int MAX_DEGREE = 128;
 
   private final FillGraph graph;
   private final int degreeWeight;
+  private final double maxEntries;
   private final int maxDegree;
   private final int[] rank;
   private final ScoreHeap heap = new ScoreHeap();
 
-  private MinFill(FillGraph graph, int vertexCount, int degreeWeight, int maxDegree) {
+  private MinFill(FillGraph graph, int vertexCount, int degreeWeight, double maxEntries) {
     this.graph = graph;
     this.degreeWeight = degreeWeight;
-    this.maxDegree = maxDegree;
+    this.maxEntries = maxEntries;
+    maxDegree = Math.min(MAX_DEGREE, Math.getExponent(maxEntries));
     rank = new int[vertexCount];
   }
 
-  /** Returns an order, which is incomplete if it needs more than the degree or the budget. */
+  /** Returns an order, which is incomplete if it needs more table entries, or more budget. */
   static Ordering order(
-      Neighbours kernel, int degreeWeight, int maxDegree, SplittableRandom random, Budget budget) {
+      Neighbours kernel,
+      int degreeWeight,
+      double maxEntries,
+      SplittableRandom random,
+      Budget budget) {
     FillGraph graph = new FillGraph(kernel, true, budget);
-    return new MinFill(graph, kernel.vertexCount(), degreeWeight, maxDegree)
+    return new MinFill(graph, kernel.vertexCount(), degreeWeight, maxEntries)
         .eliminate(Neighbours.randomOrder(kernel.vertexCount(), random), budget);
   }
 
@@ -34,7 +41,10 @@ final class MinFill {
       offer(byRank[i]);
     }
     Ordering ordering = new Ordering(byRank.length);
-    while (!heap.isEmpty() && !ordering.isComplete() && budget.left() > 0) {
+    while (!heap.isEmpty()
+        && !ordering.isComplete()
+        && ordering.entries() <= maxEntries
+        && budget.left() > 0) {
       int v = byRank[heap.pop()];
       budget.spend(HEAP_COST);
       if (graph.isEliminated(v) || graph.degree(v) > maxDegree || score(v) > heap.poppedScore()) {

@@ -46,6 +46,46 @@ public final class Neighbours {
     return target.length;
   }
 
+  /**
+   * Searches breadth-first through the vertices whose distance is 0, and gives them distances from
+   * 1 up. Returns how many it has listed in the queue.
+   */
+  int search(int source, int[] distance, int[] queue) {
+    int size = 0;
+    queue[size++] = source;
+    distance[source] = 1;
+    for (int head = 0; head < size; head++) {
+      int v = queue[head];
+      for (int i = start[v]; i < start[v + 1]; i++) {
+        if (distance[target[i]] == 0) {
+          distance[target[i]] = distance[v] + 1;
+          queue[size++] = target[i];
+        }
+      }
+    }
+    return size;
+  }
+
+  /** Returns the graph on the first vertices of a list. The scratch array is, and ends, all 0. */
+  Neighbours induced(int[] vertices, int size, int[] scratch) {
+    for (int at = 0; at < size; at++) {
+      scratch[vertices[at]] = at;
+    }
+    int[] ends = new int[2 * size];
+    int count = 0;
+    for (int at = 0; at < size; at++) {
+      for (int i = start[vertices[at]]; i < start[vertices[at] + 1]; i++) {
+        if (scratch[target[i]] > at) {
+          ends = count < ends.length ? ends : Arrays.copyOf(ends, 2 * count);
+          ends[count++] = at;
+          ends[count++] = scratch[target[i]];
+        }
+      }
+      scratch[vertices[at]] = 0;
+    }
+    return new Neighbours(new Multigraph(size, Arrays.copyOf(ends, count)));
+  }
+
   /** Reorders each list, so that the input's order breaks no tie. */
   void shuffle(SplittableRandom random) {
     for (int v = 0; v < vertexCount(); v++) {

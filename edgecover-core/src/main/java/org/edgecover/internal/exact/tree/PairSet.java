@@ -35,7 +35,7 @@ final class PairSet {
 
   /** Returns what a look-up costs, which is mostly whether the table fits a cache. */
   int lookUpCost() {
-    return slots.length <= 1 << 17 ? 10 : 40;
+    return slots.length <= 1 << 17 ? 20 : 80;
   }
 
   private int find(long key) {

@@ -1,7 +1,9 @@
 package org.edgecover.internal.exact.tree;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
 import org.edgecover.internal.model.Multigraph;
 import org.edgecover.internal.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -18,22 +20,28 @@ public final class TreeSearch {
   }
 
   private static final int MAX_WIDTH = 56;
-  private static final double MAX_SEARCH = 2.5e9;
+  private static final double MAX_SEARCH = 3e9;
   private static final double SHARE_OF_WORTH = 0.05;
   private static final double SHARE_OF_BEST = 0.2;
 
   /** A search this short is no burden, even if it is much of what the answer is worth. */
-  private static final double BRIEF_SEARCH = 3e7;
+  private static final double BRIEF_SEARCH = 1.5e8;
 
-  /** No search is likely to make a first tree cheaper by more than this factor. */
-  private static final double MAX_GAIN = 300;
+  /** Annealing is unlikely to make an order's tree cheaper by more than this factor. */
+  private static final double MAX_GAIN = 30;
 
-  private static final double MAX_USEFUL_COST = 1e14;
-  private static final double TREE_COST_PER_EDGE = 400;
-  private static final double FIRST_TREE_COST_PER_EDGE = 600;
-  private static final double WORTH_REBALANCING = 1e6;
+  private static final int MAX_EXTRA_SWEEPS = 5;
+  private static final int FEW_TRIALS = 4;
+  private static final double MAX_LUCK = 100;
+  private static final double MAX_USEFUL_ENTRIES = 1e15;
+  private static final double TREE_COST_PER_EDGE = 600;
+  private static final double FIRST_TREE_COST_PER_EDGE = 1200;
+  private static final int CHAIN_WIDTH = 2;
   private static final int MAX_REBALANCED_WIDTH = 4;
-  private static final int CHAINS = 2;
+  private static final int MAX_ANNEALED_JOINS = 1500;
+
+  /** Up to this size, a graph that is far too wide still gets every order, to learn its width. */
+  private static final int MAX_MEASURED_EDGES = 50_000;
 
   private final Multigraph graph;
   private final Pricing pricing;
@@ -41,10 +49,14 @@ public final class TreeSearch {
   private final Run run;
   private final Budget budget;
   private final SplittableRandom random = new SplittableRandom(1);
-  private final int maxWidth;
+
+  /** An order with more table entries than this is not worth a tree. */
+  private final double maxEntries;
+
   private @Nullable JoinTree best;
   private double bestCost = Double.POSITIVE_INFINITY;
   private int leastWidth = Integer.MAX_VALUE;
+  private double leastEntries = Double.POSITIVE_INFINITY;
   private int trials;
 
   private TreeSearch(Multigraph graph, Pricing pricing, double worth, Run run) {
@@ -54,7 +66,10 @@ public final class TreeSearch {
     this.run = run;
     double firstTree = 2 * FIRST_TREE_COST_PER_EDGE * graph.edgeCount();
     budget = new Budget(Math.min(allowance(worth), Math.max(MAX_SEARCH, firstTree)), run);
-    maxWidth = Math.min(MAX_WIDTH, Math.getExponent(worth) + 2);
+    // An entry costs a few operations for each 60 bits of the count, until big integers are
+    // cheaper.
+    double entryCost = Math.min(1000, 1 + graph.edgeCount() / 25.0);
+    maxEntries = MAX_GAIN * worth / entryCost;
   }
 
   /** Returns whether even a first look at the graph is in proportion to what a tree is worth. */
@@ -89,7 +104,16 @@ public final class TreeSearch {
   }
 
   private void search() {
-    Kernel kernel = new Kernel(new Neighbours(graph), budget);
+    Neighbours whole = new Neighbours(graph);
+    boolean wantsWidth = Double.isInfinite(worth);
+    if ((!wantsWidth || graph.edgeCount() > MAX_MEASURED_EDGES)
+        && Probe.findsTooWide(whole, Math.min(maxEntries, 1L << MAX_WIDTH), random, budget)) {
+      if (wantsWidth) {
+        leastWidth = Sweep.order(whole, true, random, budget).width();
+      }
+      return;
+    }
+    Kernel kernel = new Kernel(whole, budget);
     if (budget.left() <= 0) {
       return;
     }
@@ -99,73 +123,82 @@ public final class TreeSearch {
     while (kernel.graph().vertexCount() > 0 && spare() > round / 2) {
       round = spare() < 2 * round ? spare() : round;
       run.report("planning", budget.spent() / (budget.spent() + spare()), Double.NaN);
-      tryOrders(kernel, round / 4);
-      anneal(round * 3 / 4);
+      JoinTree fresh = tryOrders(kernel, round / 3);
+      if (best != null) {
+        anneal(List.of(best, fresh == null ? best : fresh), round * 2 / 3);
+      }
       round *= 2;
     }
   }
 
   /** Returns how many more operations the search deserves. */
   private double spare() {
-    if (bestCost > MAX_GAIN * Math.min(worth, MAX_USEFUL_COST)) {
+    // The first orders can be unlucky by a large factor, and more of them only by a small one.
+    double hope = trials < FEW_TRIALS ? MAX_LUCK : 1;
+    if (leastEntries > hope * Math.min(maxEntries, MAX_USEFUL_ENTRIES)) {
       return 0;
     }
-    return Math.min(budget.left(), SHARE_OF_BEST * bestCost - budget.spent());
+    double deserved = SHARE_OF_BEST * Math.min(bestCost, worth / 2);
+    return Math.min(budget.left(), deserved - budget.spent());
   }
 
   private double treeCost() {
     return TREE_COST_PER_EDGE * graph.edgeCount();
   }
 
-  /** Tries each kind of order at least once, and builds the tree of the most promising. */
-  private void tryOrders(Kernel kernel, double operations) {
+  /** Tries orders for so long, and returns the tree of the most promising, if that has promise. */
+  private @Nullable JoinTree tryOrders(Kernel kernel, double operations) {
+    Neighbours core = kernel.graph();
     double end = budget.spent() + operations;
     Ordering chosen = null;
     do {
-      Ordering sweep = Sweep.order(kernel.graph(), trials % 3 != 2, random, budget);
-      chosen = better(chosen, sweep);
-      int bound = Math.min(maxWidth, leastWidth + 2);
-      chosen = better(chosen, MinFill.order(kernel.graph(), trials % 4, bound, random, budget));
+      chosen = better(chosen, Sweep.order(core, true, random, budget));
+      for (int sweep = 0; sweep < Math.min(2 * trials, MAX_EXTRA_SWEEPS); sweep++) {
+        chosen = better(chosen, Sweep.order(core, sweep % 2 == 0, random, budget));
+      }
+      double bound = Math.min(MAX_LUCK * maxEntries, 4 * leastEntries);
+      chosen = better(chosen, MinFill.order(core, trials % 4, bound, random, budget));
       trials++;
     } while (budget.spent() < end && budget.left() > 0);
-    if (chosen.width() <= maxWidth) {
-      offer(Buckets.tree(graph, kernel.complete(chosen.vertices())));
+    if (chosen.width() > MAX_WIDTH || chosen.entries() > maxEntries) {
+      return null;
     }
+    JoinTree tree = Buckets.tree(graph, kernel.complete(chosen.vertices()));
+    offer(tree);
+    return tree;
   }
 
   private Ordering better(@Nullable Ordering known, Ordering found) {
     if (found.isComplete()) {
       leastWidth = Math.min(leastWidth, found.width());
+      leastEntries = Math.min(leastEntries, found.entries());
     }
     return known == null || (found.isComplete() && found.entries() < known.entries())
         ? found
         : known;
   }
 
+  /** Balances the chains of any graph, and all of a graph that is narrow throughout. */
   private void rebalance() {
     JoinTree plain = best;
-    if (plain == null || bestCost < WORTH_REBALANCING) {
+    if (plain == null || SHARE_OF_BEST * bestCost < treeCost() || budget.left() < 0) {
       return;
     }
-    for (int width = 2; width <= MAX_REBALANCED_WIDTH && spare() > treeCost() / 2; width++) {
-      offer(Rebalancer.rebalance(plain, width));
+    offer(Rebalancer.rebalance(plain, CHAIN_WIDTH));
+    if (plain.width() > CHAIN_WIDTH && plain.width() <= MAX_REBALANCED_WIDTH) {
+      offer(Rebalancer.rebalance(plain, plain.width()));
     }
   }
 
-  private void anneal(double operations) {
-    JoinTree start = best;
-    if (start == null) {
-      return;
-    }
-    JoinTree[] results = new JoinTree[CHAINS];
+  private void anneal(List<JoinTree> starts, double operations) {
+    JoinTree[] results = new JoinTree[starts.size()];
     long seed = random.nextLong();
-    run.parallel(
-        CHAINS,
-        () ->
-            chain ->
-                results[chain] =
-                    new Annealer(start)
-                        .anneal(operations / CHAINS, new SplittableRandom(seed + chain), run));
+    IntConsumer chain =
+        i ->
+            results[i] =
+                new Annealer(starts.get(i), MAX_ANNEALED_JOINS)
+                    .anneal(operations / results.length, new SplittableRandom(seed + i), run);
+    run.parallel(results.length, () -> chain);
     budget.spend(operations);
     for (JoinTree result : results) {
       offer(result);
