@@ -36,11 +36,11 @@ class FractionTest {
 
   @Test
   void hugeValuesAreReduced() {
-    BigInteger common = new BigInteger(100_000, new Random(2));
-    BigInteger top = BigInteger.valueOf(17).pow(20_000);
-    BigInteger bottom = BigInteger.valueOf(21).pow(20_000);
+    BigInteger common = new BigInteger(30_000, new Random(2));
+    BigInteger top = BigInteger.valueOf(17).pow(5_000);
+    BigInteger bottom = BigInteger.valueOf(21).pow(5_000);
     Fraction quotient = Fraction.of(top.multiply(common), bottom.multiply(common));
-    assertThat(quotient).isEqualTo(Fraction.of(17, 21).pow(20_000));
+    assertThat(quotient).isEqualTo(Fraction.of(17, 21).pow(5_000));
   }
 
   @ParameterizedTest

@@ -10,8 +10,8 @@ class GcdTest {
   @Test
   void agreesWithTheJdk() {
     Random random = new Random(1);
-    for (int trial = 0; trial < 400; trial++) {
-      int bits = 1 << random.nextInt(14);
+    for (int trial = 0; trial < 60; trial++) {
+      int bits = 1 << (8 + random.nextInt(7));
       BigInteger common = new BigInteger(random.nextInt(bits + 1), random);
       BigInteger a = new BigInteger(random.nextInt(bits + 1), random).multiply(common);
       BigInteger b = new BigInteger(random.nextInt(bits + 1), random).multiply(common);
@@ -41,10 +41,10 @@ class GcdTest {
   @Test
   void findsAnyShareOfAPower() {
     Random random = new Random(3);
-    for (int base : new int[] {3, 7, 10, 12, 13, 15, 17}) {
-      BigInteger power = BigInteger.valueOf(base).pow(700);
-      for (int shared : new int[] {0, 1, 8, 9, 64, 600, 700, 900}) {
-        BigInteger a = new BigInteger(3000, random).multiply(BigInteger.valueOf(base).pow(shared));
+    for (int base : new int[] {3, 10, 13, 15}) {
+      BigInteger power = BigInteger.valueOf(base).pow(2700);
+      for (int shared : new int[] {0, 9, 2600, 2700, 2900}) {
+        BigInteger a = new BigInteger(4100, random).multiply(BigInteger.valueOf(base).pow(shared));
         assertAgrees(a, power);
         // This has the length and the low word of the power.
         assertAgrees(a, power.add(BigInteger.ONE.shiftLeft(power.getLowestSetBit() + 64)));

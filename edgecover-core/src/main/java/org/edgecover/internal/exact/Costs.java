@@ -28,9 +28,9 @@ final class Costs {
     double longer = Math.max(bits, otherBits);
     double shorter = Math.min(bits, otherBits);
     if (shorter < KARATSUBA_BITS) {
-      return BIG_CALL + longer / 64 * (1 + shorter / 100);
+      return BIG_CALL + longer / 64 * (2 + shorter / 60);
     }
-    return 0.025 * longer * Math.sqrt(Math.sqrt(longer * shorter));
+    return 0.04 * longer * Math.sqrt(Math.sqrt(longer * shorter));
   }
 
   static double gcd(double bits) {

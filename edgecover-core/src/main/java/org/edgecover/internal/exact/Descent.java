@@ -36,7 +36,7 @@ final class Descent {
     forbidden = new int[tree.size()];
   }
 
-  /** Returns the estimated cost of a draw, in which few of the open vertices are required. */
+  /** Returns the estimated cost of a draw, in which most of the open vertices are required. */
   static double operations(TreeCosts costs) {
     JoinTree tree = costs.tree();
     double operations = 0;
@@ -46,7 +46,7 @@ final class Descent {
               ? 30
               : 100
                   + 2 * Costs.power(tree.closed(node)) * costs.term(node)
-                  + Costs.power(tree.width(node) / 2) * Costs.add(costs.bits(node));
+                  + 3 * Costs.power(tree.width(node) * 3 / 4) * Costs.add(costs.bits(node));
     }
     return operations;
   }

@@ -1,5 +1,6 @@
 package org.edgecover.internal.exact;
 
+import java.util.List;
 import java.util.function.Function;
 import org.edgecover.internal.run.LimitReached;
 import org.edgecover.internal.run.Run;
@@ -12,6 +13,24 @@ public final class ExactPlan extends Estimate {
   ExactPlan(double operations, double bytes, int width, Function<Meter, Fraction> counter) {
     super(operations, bytes, width);
     this.counter = counter;
+  }
+
+  /** Returns the plan that multiplies the counts of a problem's parts. */
+  static ExactPlan product(List<ExactPlan> parts, IntegerWeights weights, int edgeCount) {
+    double bits = weights.countBits();
+    double operations = Costs.multiply(bits, bits) + weights.unscaleOperations();
+    double bytes = 0;
+    int width = 0;
+    for (ExactPlan part : parts) {
+      operations += part.operations();
+      bytes = Math.max(bytes, part.bytes());
+      width = Math.max(width, part.width());
+    }
+    return new ExactPlan(
+        operations,
+        bytes + TreeCosts.NODE_BYTES * edgeCount,
+        width,
+        meter -> Products.of(parts.stream().map(part -> part.counter.apply(meter)).toList()));
   }
 
   /** Returns Z, or throws {@link LimitReached}. */

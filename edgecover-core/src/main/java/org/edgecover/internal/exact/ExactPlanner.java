@@ -1,17 +1,22 @@
 package org.edgecover.internal.exact;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.edgecover.internal.exact.tree.JoinTree;
 import org.edgecover.internal.exact.tree.TreeSearch;
 import org.edgecover.internal.model.Multigraph;
 import org.edgecover.internal.model.Problem;
+import org.edgecover.internal.reduce.Components;
 import org.edgecover.internal.run.Run;
 import org.edgecover.number.Fraction;
 
 /** Finds a cheap way to count exactly: along a tree of joins, or by a sum over sets of vertices. */
 public final class ExactPlanner {
   private static final double TINY_BYTES = 1 << 16;
+  private static final int LARGE_EDGES = 100;
 
   private ExactPlanner() {}
 
@@ -39,15 +44,46 @@ public final class ExactPlanner {
           meter -> countTiny(problem));
     }
     return TreeSearch.isAffordable(graph, worthOperations)
-        ? Estimate.planning(() -> search(problem, worthOperations, run))
+        ? Estimate.planning(() -> byComponents(Implied.drop(problem), worthOperations, run))
         : none(0);
   }
 
-  private static ExactPlan search(Problem problem, double worth, Run run) {
+  /** Plans the large components one by one, since each needs only the primes for its own count. */
+  private static ExactPlan byComponents(Problem problem, double worth, Run run) {
     IntegerWeights weights = new IntegerWeights(problem);
     if (!weights.fitsBigInteger()) {
       return none(0);
     }
+    Components components = new Components(problem);
+    IntPredicate isLarge =
+        component ->
+            components.edgeCount(component) >= LARGE_EDGES && components.vertexCount(component) > 1;
+    int largeEdges = 0;
+    for (int component = 0; component < components.count(); component++) {
+      largeEdges += isLarge.test(component) ? components.edgeCount(component) : 0;
+    }
+    if (components.count() == 1 || largeEdges == 0) {
+      return search(problem, worth, 1, run);
+    }
+    List<ExactPlan> parts = new ArrayList<>();
+    for (int component = 0; component < components.count(); component++) {
+      if (isLarge.test(component)) {
+        double share = (double) components.edgeCount(component) / largeEdges;
+        ExactPlan part = search(components.get(component), share * worth, share, run);
+        if (Double.isInfinite(part.operations())) {
+          return part;
+        }
+        parts.add(part);
+      }
+    }
+    if (largeEdges < problem.graph().edgeCount()) {
+      parts.add(search(components.union(isLarge.negate()), worth, 1, run));
+    }
+    return ExactPlan.product(parts, weights, problem.graph().edgeCount());
+  }
+
+  private static ExactPlan search(Problem problem, double worth, double effort, Run run) {
+    IntegerWeights weights = new IntegerWeights(problem);
     Optional<ExactPlan> bySubsets =
         problem.weights().isUniform()
             ? SubsetSum.of(problem.graph()).map(sum -> bySubsets(sum, weights))
@@ -58,6 +94,7 @@ public final class ExactPlanner {
             problem.graph(),
             tree -> new TreeCounter(tree, weights, Slices.MAX_WIDTH).schedule().operations(),
             Math.min(worth, toBeat),
+            effort,
             run);
     return Estimate.cheapest(
             search.tree().map(tree -> alongTree(tree, weights, Slices.MAX_WIDTH)), bySubsets)

@@ -66,14 +66,19 @@ final class IntegerWeights {
     return countBits() < 0x1p29;
   }
 
-  /** Returns the estimated cost of {@link #unscale}. */
+  /** Returns the estimated cost of {@link #unscale}. Decimals reduce without a general gcd. */
   double unscaleOperations() {
+    double operations = 0;
     for (int kind = 0; kind < sizes.length; kind++) {
-      if (!scale(kind).denominator().equals(BigInteger.ONE)) {
+      BigInteger denominator = scale(kind).denominator();
+      if (BigInteger.TEN.pow(denominator.bitLength()).mod(denominator).signum() != 0) {
         return Costs.gcd(countBits());
       }
+      if (denominator.bitCount() > 1) {
+        operations = Costs.multiply(countBits(), countBits());
+      }
     }
-    return 0;
+    return operations;
   }
 
   /** Turns a count in these weights into the count in the problem's own. */

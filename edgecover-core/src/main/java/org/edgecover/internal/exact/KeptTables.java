@@ -20,14 +20,14 @@ final class KeptTables {
     IntegerWeights scaled = new IntegerWeights(problem);
     weights = scaled;
     empty = graph.edgeCount() == 0;
-    if (empty || !scaled.fitsBigInteger()) {
+    if (empty || !TreeSearch.isAffordable(graph, worth) || !scaled.fitsBigInteger()) {
       costs = null;
       width = 0;
       return;
     }
     TreeSearch search =
         TreeSearch.of(
-            graph,
+            Implied.drop(graph),
             tree -> {
               TreeCosts priced = new TreeCosts(tree, scaled);
               return priced.subtree(tree.root()) + walk.applyAsDouble(priced);

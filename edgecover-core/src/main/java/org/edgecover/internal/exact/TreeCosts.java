@@ -4,8 +4,8 @@ import org.edgecover.internal.exact.tree.JoinTree;
 
 /** The size of each node's numbers, and what its table costs in big integers. */
 final class TreeCosts {
-  private static final double NODE = 60;
-  private static final double NODE_BYTES = 130;
+  private static final double NODE = 100;
+  static final double NODE_BYTES = 130;
 
   private final JoinTree tree;
   private final double[] bits;

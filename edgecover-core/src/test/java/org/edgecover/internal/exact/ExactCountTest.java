@@ -8,12 +8,16 @@ import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.edgecover.Count;
+import org.edgecover.EdgeCovers;
 import org.edgecover.Graph;
+import org.edgecover.Method;
 import org.edgecover.internal.exact.tree.JoinTree;
 import org.edgecover.internal.model.Problem;
 import org.edgecover.internal.run.Run;
 import org.edgecover.number.Fraction;
 import org.edgecover.testing.BruteForce;
+import org.edgecover.testing.Enclosures;
 import org.edgecover.testing.Families;
 import org.edgecover.testing.RandomGraphs;
 import org.junit.jupiter.api.Test;
@@ -31,6 +35,11 @@ class ExactCountTest {
       Problem problem = RandomGraphs.problem(graph);
       Fraction truth = new BruteForce(graph).count();
       assertThat(Trials.count(graph)).as("seed %d", seed).isEqualTo(truth);
+      assertThat(
+              ExactPlanner.plan(Implied.drop(problem), Trials.ANY_COST, Trials.run())
+                  .count(Trials.run()))
+          .as("seed %d", seed)
+          .isEqualTo(truth);
       JoinTree tree = Trials.tree(problem, seed % 2 * 1e6);
       assertThat(inBigIntegers(tree, problem)).as("seed %d", seed).isEqualTo(truth);
       assertThat(inResidues(tree, problem, seed % 4, 1)).as("seed %d", seed).isEqualTo(truth);
@@ -76,6 +85,30 @@ class ExactCountTest {
       Graph graph = RandomGraphs.multigraph(new Random(seed), 30, 45);
       assertThat(Trials.count(graph)).as("seed %d", seed).isEqualTo(Fraction.of(models(graph)));
     }
+  }
+
+  @Test
+  void liesInTheDecayIntervalOfLargerGraphs() {
+    for (int seed = 0; seed < 12; seed++) {
+      Random random = new Random(seed);
+      Graph plain =
+          Families.union(
+              List.of(
+                  Families.grid(2 + seed % 6, 40),
+                  Families.regular(random, 70, 3),
+                  RandomGraphs.multigraph(random, 100, 130),
+                  Families.completeBipartite(1, 1 + seed)));
+      Graph graph = Trials.withLambda(plain, Fraction.of(2 + seed % 5, 2 + seed % 2));
+      Count count = EdgeCovers.of(graph).method(Method.DECAY).epsilon(1e-4).count();
+      Enclosures.assertEncloses(count.bounds(), Trials.count(graph), 1e-4, seed);
+    }
+  }
+
+  @Test
+  void leavesTakeTheirNeighboursOutOfAWideGraph() {
+    Random random = new Random(1);
+    Graph graph = Trials.of(400, (u, v) -> v == u + 200 || (v < 200 && random.nextInt(10) == 0));
+    assertThat(Trials.count(graph)).isEqualTo(Fraction.of(2).pow(graph.edgeCount() - 200));
   }
 
   @Test

@@ -56,6 +56,15 @@ class ExactPlannerTest {
   }
 
   @Test
+  void aWideBallEndsTheSearchOfALargeGraph() {
+    Problem grid = RandomGraphs.problem(Families.grid(200, 200));
+    ExactPlan cheap = ExactPlanner.plan(grid, 1e10, Trials.run());
+    assertThat(cheap.operations()).isInfinite();
+    assertThat(cheap.width()).isZero();
+    assertThat(ExactPlanner.plan(grid, Trials.ANY_COST, Trials.run()).width()).isEqualTo(200);
+  }
+
+  @Test
   void aWideGraphIsRefusedWithItsWidth() {
     Graph grid = Families.grid(70, 70);
     ExactPlan plan = Trials.plan(grid);

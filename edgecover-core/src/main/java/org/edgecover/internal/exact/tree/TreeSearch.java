@@ -46,6 +46,7 @@ public final class TreeSearch {
   private final Multigraph graph;
   private final Pricing pricing;
   private final double worth;
+  private final double effort;
   private final Run run;
   private final Budget budget;
   private final SplittableRandom random = new SplittableRandom(1);
@@ -59,7 +60,8 @@ public final class TreeSearch {
   private double leastEntries = Double.POSITIVE_INFINITY;
   private int trials;
 
-  private TreeSearch(Multigraph graph, Pricing pricing, double worth, Run run) {
+  private TreeSearch(Multigraph graph, Pricing pricing, double worth, double effort, Run run) {
+    this.effort = effort;
     this.graph = graph;
     this.pricing = pricing;
     this.worth = worth;
@@ -83,7 +85,13 @@ public final class TreeSearch {
 
   /** Searches a graph with at least one edge for a tree that costs less than it is worth. */
   public static TreeSearch of(Multigraph graph, Pricing pricing, double worth, Run run) {
-    TreeSearch search = new TreeSearch(graph, pricing, worth, run);
+    return of(graph, pricing, worth, 1, run);
+  }
+
+  /** The same for one of several graphs, which gets the given share of the longest search. */
+  public static TreeSearch of(
+      Multigraph graph, Pricing pricing, double worth, double effort, Run run) {
+    TreeSearch search = new TreeSearch(graph, pricing, worth, effort, run);
     if (isAffordable(graph, worth)) {
       search.search();
     }
@@ -138,7 +146,7 @@ public final class TreeSearch {
     if (leastEntries > hope * Math.min(maxEntries, MAX_USEFUL_ENTRIES)) {
       return 0;
     }
-    double deserved = SHARE_OF_BEST * Math.min(bestCost, worth / 2);
+    double deserved = Math.min(effort * MAX_SEARCH, SHARE_OF_BEST * Math.min(bestCost, worth / 2));
     return Math.min(budget.left(), deserved - budget.spent());
   }
 

@@ -1,0 +1,65 @@
+package org.edgecover.internal.exact;
+
+import java.util.Arrays;
+import org.edgecover.internal.model.Multigraph;
+import org.edgecover.internal.model.Problem;
+
+/**
+ * Drops the vertices that every cover of the others covers. If all of u's edges lead to v, as a
+ * leaf's one edge does, then v needs no constraint, and its edges may dangle. That takes the hubs
+ * out of most real graphs.
+ */
+final class Implied {
+  private static final int UNSEEN = -2;
+
+  private Implied() {}
+
+  static Problem drop(Problem problem) {
+    return new Problem(drop(problem.graph()), problem.weights());
+  }
+
+  /** Returns a graph with the same edge numbers and the same covers. */
+  static Multigraph drop(Multigraph graph) {
+    int[] sole = soleNeighbours(graph);
+    boolean[] dropped = new boolean[sole.length];
+    for (int u = 0; u < sole.length; u++) {
+      // Of two vertices that have only each other, the first stays.
+      if (sole[u] >= 0 && !dropped[u]) {
+        dropped[sole[u]] = true;
+      }
+    }
+    int[] index = new int[sole.length];
+    int kept = 0;
+    for (int v = 0; v < index.length; v++) {
+      index[v] = dropped[v] ? Multigraph.NONE : kept++;
+    }
+    if (kept == index.length) {
+      return graph;
+    }
+    int[] ends = new int[2 * graph.edgeCount()];
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      int a = graph.first(edge) == Multigraph.NONE ? Multigraph.NONE : index[graph.first(edge)];
+      int b = graph.other(edge) == Multigraph.NONE ? Multigraph.NONE : index[graph.other(edge)];
+      ends[2 * edge] = Math.max(a, b);
+      ends[2 * edge + 1] = Math.min(a, b);
+    }
+    return new Multigraph(kept, ends);
+  }
+
+  /** Returns, for each vertex, the one that all its edges lead to, or a negative number. */
+  private static int[] soleNeighbours(Multigraph graph) {
+    int[] sole = new int[graph.vertexCount()];
+    Arrays.fill(sole, UNSEEN);
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      meet(sole, graph.first(edge), graph.other(edge));
+      meet(sole, graph.other(edge), graph.first(edge));
+    }
+    return sole;
+  }
+
+  private static void meet(int[] sole, int vertex, int other) {
+    if (vertex != Multigraph.NONE) {
+      sole[vertex] = sole[vertex] == UNSEEN || sole[vertex] == other ? other : Multigraph.NONE;
+    }
+  }
+}
