@@ -49,6 +49,7 @@ final class AdjacencyListParser {
     if (labels.size() == 0 && graph.records.size == 0) {
       throw lines.reading.noGraph();
     }
+    LookAlikes.note(labels, graph);
     graph.setVertices(labels.size(), labels.texts());
     return graph;
   }

@@ -114,6 +114,12 @@ final class AdjacencyMatrixParser {
     all.addAll(ofColumns);
     boolean hasBoth = !rowNames.isEmpty() && !columnNames.isEmpty();
     boolean disjoint = all.size() == rowNames.size() + columnNames.size();
+    if (hasBoth
+        && disjoint
+        && LookAlikes.folded(rowNames.get(0)).equals(LookAlikes.folded(columnNames.get(0)))) {
+      throw lines.reading.error(
+          0, "the rows and the columns spell their labels differently", "spell them the same");
+    }
     if (hasBoth && (disjoint || (rows == columns && all.size() == rows))) {
       matchByLabel(disjoint);
     } else if (hasBoth && Numbers.natural(rowNames.get(0)) < 0) {

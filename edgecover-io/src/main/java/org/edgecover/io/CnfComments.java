@@ -2,7 +2,7 @@ package org.edgecover.io;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.edgecover.Weights;
 import org.edgecover.number.Fraction;
@@ -20,7 +20,7 @@ final class CnfComments {
   private @Nullable Fraction[] weights = {};
 
   private long[] weightLines = {};
-  private final Map<Fraction, Fraction> complements = new IdentityHashMap<>();
+  private final Map<Fraction, Fraction> complements = new HashMap<>();
   private final BitSet shown = new BitSet();
   private long showLine;
   private int greatest;
@@ -52,7 +52,11 @@ final class CnfComments {
         throw lines.error("'c weights' lines are not read", WEIGHT_LINE);
       }
     } else if (tokens.is("must") && tokens.next() && tokens.is("multiply")) {
-      if (!(tokens.next() && tokens.next() && (tokens.is("1") || tokens.is("1/1")))) {
+      if (tokens.next()
+          && tokens.is("by")
+          && tokens.next()
+          && !tokens.is("1")
+          && !tokens.is("1/1")) {
         throw lines.error(
             "a preprocessor's factor is not applied", "delete the line and multiply the count");
       }

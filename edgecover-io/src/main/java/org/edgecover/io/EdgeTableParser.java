@@ -63,6 +63,7 @@ final class EdgeTableParser {
     }
     shapes.finish(graph, graph.records.size, labels.size());
     noteDoubts();
+    LookAlikes.note(labels, graph);
     claims.finish(labels, !skippedSizes);
     return graph;
   }

@@ -32,13 +32,13 @@ final class Graph6Parser {
 
   /** Returns whether a line with that alphabet is a whole graph, or too odd to be a label. */
   static boolean isLikely(String line) {
+    return fitsItsSize(line) || line.contains("?") || line.length() > 40;
+  }
+
+  /** Checks the length, where the first character alone fixes it. */
+  static boolean fitsItsSize(String line) {
     int n = line.charAt(0) - BIAS;
-    if (n < 0 || n == WIDE) {
-      return line.length() > 1;
-    }
-    return line.length() == 1 + (n * (n - 1) / 2 + 5) / 6
-        || line.contains("?")
-        || line.length() > 40;
+    return n < 0 || n == WIDE ? line.length() > 1 : line.length() == 1 + (n * (n - 1) / 2 + 5) / 6;
   }
 
   /** Returns the next graph, or null at the end. After an error it goes on with the next line. */

@@ -58,6 +58,15 @@ final class Lines {
     return true;
   }
 
+  /** As {@link #next}, but returns false rather than read on past this many bytes of the text. */
+  boolean nextWithin(int limit) throws IOException {
+    boolean more = true;
+    while (more && end + 1 >= complete && filled < limit) {
+      more = fill();
+    }
+    return end + 1 < complete && next() && end < limit;
+  }
+
   private boolean fill() throws IOException {
     if (ended) {
       return false;

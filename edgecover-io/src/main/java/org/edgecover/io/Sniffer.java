@@ -19,6 +19,10 @@ final class Sniffer {
     if (named != null) {
       return named;
     }
+    if (startsAsGraph6(lines) && !extension.equals("adjlist")) {
+      return lines.bytes[0] == ':' ? GraphFormat.SPARSE6 : GraphFormat.GRAPH6;
+    }
+    lines.rewind();
     String opening = lines.opening(OPENING);
     GraphFormat format = byOpening(opening, extension, lines.reading);
     if (format != null) {
@@ -34,6 +38,21 @@ final class Sniffer {
     }
     lines.rewind();
     return format == null ? GraphFormat.EDGE_LIST : format;
+  }
+
+  /** Looks at as few lines as will do, so that a slow generator gets its answers as it goes. */
+  private static boolean startsAsGraph6(Lines lines) throws IOException {
+    while (lines.nextWithin(OPENING)) {
+      String line = lines.text(lines.start, lines.end);
+      if (line.isEmpty() || !Graph6Parser.hasAlphabet(line) || !Graph6Parser.fitsItsSize(line)) {
+        return false;
+      }
+      boolean isNoWord = line.indexOf('?') > 0 || line.indexOf('@') > 0 || line.indexOf('~') > 0;
+      if (isNoWord || lines.number == 3) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Finds the formats that need not have lines. */

@@ -102,7 +102,7 @@ final class Utf8Text extends BlockStream {
       long word = words.getLong(at);
       marks |= word | (word - ONES) | ((word ^ ('\r' * ONES)) - ONES);
     }
-    return marks & (0x80 * ONES);
+    return marks & (ONES << 7);
   }
 
   private void repair() throws IOException {

@@ -105,8 +105,8 @@ class GraphReaderTest {
   void aGraphIsHandedOverWhileThePipeIsSilent() throws IOException {
     try (PipedOutputStream pipe = new PipedOutputStream()) {
       InputStream in = new PipedInputStream(pipe);
-      pipe.write("Bw\n".getBytes(UTF_8));
-      try (GraphReader reader = GraphFiles.open(in, "-", DEFAULTS.format(GraphFormat.GRAPH6))) {
+      pipe.write("Bw\nBg\nBw\n".getBytes(UTF_8));
+      try (GraphReader reader = GraphFiles.open(in, "-", DEFAULTS)) {
         assertThat(reader.next().orElseThrow().graph().edgeCount()).isEqualTo(3);
       }
     }

@@ -1,0 +1,44 @@
+package org.edgecover.io;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** Warns of two labels that may be one vertex typed in two ways. They stay two vertices. */
+final class LookAlikes {
+  /** A longer list was not typed, and checking it would slow the reading. */
+  private static final int MAX_LABELS = 20_000;
+
+  private LookAlikes() {}
+
+  static void note(Labels labels, Assembler graph) {
+    Map<String, String> byFolded = new HashMap<>();
+    for (int label = 0; label < labels.size() && labels.size() <= MAX_LABELS; label++) {
+      String text = labels.integer(label) < 0 ? labels.text(label) : "";
+      // Mathematicians use a and A for different things.
+      String other = text.length() > 1 ? byFolded.putIfAbsent(folded(text), text) : null;
+      if (other != null) {
+        graph.note(
+            "the labels "
+                + Words.quote(other)
+                + " and "
+                + Words.quote(text)
+                + " look alike, but were read as two vertices; spell them the same if they are one");
+        return;
+      }
+    }
+  }
+
+  /** Leaves out letter case, spacing, invisible characters, Unicode's forms and a final point. */
+  static String folded(String label) {
+    boolean ascii = true;
+    for (int at = 0; at < label.length(); at++) {
+      ascii &= label.charAt(at) < 128;
+    }
+    String plain =
+        ascii ? label : Normalizer.normalize(label, Normalizer.Form.NFKC).replaceAll("\\p{Cf}", "");
+    String joined = String.join(" ", Sample.words(plain.toLowerCase(Locale.ROOT), ""));
+    return joined.endsWith(".") ? joined.substring(0, joined.length() - 1) : joined;
+  }
+}
