@@ -39,12 +39,8 @@ final class Neighbours implements Serializable {
     for (int v = 0; v < vertexCount; v++) {
       cursor[v] = degree[v] > 0 ? reserve(v, degree[v]) : END;
     }
-    for (int from = 0; from < graph.edgeCount(); from += Multigraph.EDGES_PER_BATCH) {
-      fill(
-          graph,
-          from,
-          Math.min(Multigraph.EDGES_PER_BATCH, graph.edgeCount() - from) + from,
-          cursor);
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      add(graph.first(edge), graph.other(edge), edge, cursor);
     }
     lengths = new byte[vertexCount + 2];
     for (int v = 0; v < vertexCount; v++) {
@@ -78,22 +74,16 @@ final class Neighbours implements Serializable {
     return first(v);
   }
 
-  private void fill(Multigraph graph, int from, int to, int[] cursor) {
-    for (int edge = from; edge < to; edge++) {
-      int v = graph.first(edge);
-      int w = graph.other(edge);
-      if (w != Multigraph.NONE && (cursor[v] | cursor[w]) >= 0) {
-        cursor[v] = put(cursor[v], w, edge) + 1;
-        cursor[w] = put(cursor[w], v, edge) + 1;
-      }
+  private void add(int v, int w, int edge, int[] cursor) {
+    if (w != Multigraph.NONE && (cursor[v] | cursor[w]) >= 0) {
+      cursor[v] = put(cursor[v], w, edge) + 1;
+      cursor[w] = put(cursor[w], v, edge) + 1;
     }
   }
 
   /** Fills the slot, or the one that it links to, and returns which. */
   private int put(int cursor, int neighbour, int edge) {
-    // No branch here, so that the cache misses of many edges overlap.
-    int isLink = slots[cursor] >> 31;
-    int slot = (~slots[cursor] & isLink) | (cursor & ~isLink);
+    int slot = slots[cursor] < 0 ? ~slots[cursor] : cursor;
     slots[slot] = neighbour;
     if (keepsEdges) {
       edges[slot] = edge;

@@ -8,7 +8,6 @@ import java.util.Arrays;
  */
 final class RemovalOrder {
   private static final int TOP_LEVEL = 48;
-  private static final int VERTICES_PER_BATCH = 512;
 
   private final int[] slots;
   private final byte[] remaining;
@@ -31,18 +30,15 @@ final class RemovalOrder {
     for (byte length : removal.remaining) {
       largest = Math.max(largest, length);
     }
-    int n = neighbours.vertexCount();
     // The order among large degrees matters little, so those levels are coarse.
     for (int level = Math.min(largest, TOP_LEVEL); level > 0; level -= Math.max(1, level / 4)) {
-      for (int from = 0; from < n; from += VERTICES_PER_BATCH) {
-        removal.sweep(level, from, Math.min(n, from + VERTICES_PER_BATCH));
-      }
+      removal.sweep(level);
     }
     return Arrays.copyOf(removal.order, removal.placed);
   }
 
-  private void sweep(int level, int from, int to) {
-    for (int v = from; v < to; v++) {
+  private void sweep(int level) {
+    for (int v = 0; v < order.length; v++) {
       if (remaining[v] >= level) {
         remove(v);
       }

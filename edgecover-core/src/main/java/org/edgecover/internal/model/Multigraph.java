@@ -8,9 +8,6 @@ public final class Multigraph {
   /** Stands for the missing end of a dangling or free edge. */
   public static final int NONE = -1;
 
-  /** A long loop is compiled sooner if its body is a method that is called many times. */
-  public static final int EDGES_PER_BATCH = 256;
-
   private final int vertexCount;
   private final int[] ends;
   private volatile int @Nullable [] degrees;
@@ -81,14 +78,7 @@ public final class Multigraph {
 
   private int[] countDegrees(int limit) {
     int[] degree = new int[limit];
-    for (int from = 0; from < edgeCount(); from += EDGES_PER_BATCH) {
-      count(from, Math.min(EDGES_PER_BATCH, edgeCount() - from) + from, degree);
-    }
-    return degree;
-  }
-
-  private void count(int from, int to, int[] degree) {
-    for (int edge = from; edge < to; edge++) {
+    for (int edge = 0; edge < edgeCount(); edge++) {
       if (first(edge) != NONE && first(edge) < degree.length) {
         degree[first(edge)]++;
       }
@@ -96,5 +86,6 @@ public final class Multigraph {
         degree[other(edge)]++;
       }
     }
+    return degree;
   }
 }

@@ -12,36 +12,52 @@ import org.edgecover.internal.model.Problem;
 public final class Components {
   private final Problem problem;
   private final int[] componentOfVertex;
-  private final int[] indexInComponent;
   private final int[] vertexCounts;
   private final int[] edgeStart;
-  private final int[] edgesByComponent;
   private final int count;
+
+  // These two stay empty if there is only one component.
+  private final int[] indexInComponent;
+  private final int[] edgesByComponent;
 
   /** Takes almost linear time. */
   public Components(Problem problem) {
     this.problem = problem;
     Multigraph graph = problem.graph();
-    componentOfVertex = smallerRelatives(graph);
-    indexInComponent = new int[graph.vertexCount()];
+    Forest forest = new Forest(graph);
+    int found = forest.trees;
+    count = forest.hasFreeEdge ? found + 1 : found;
+    componentOfVertex = forest.parent;
+    vertexCounts = new int[found + 1];
+    edgeStart = new int[found + 2];
+    indexInComponent = new int[count > 1 ? graph.vertexCount() : 0];
+    edgesByComponent = new int[count > 1 ? graph.edgeCount() : 0];
+    if (count > 1) {
+      numberVertices();
+      groupEdges();
+    } else {
+      Arrays.fill(componentOfVertex, 0);
+      vertexCounts[0] = graph.vertexCount();
+      Arrays.fill(edgeStart, 1, edgeStart.length, graph.edgeCount());
+    }
+  }
+
+  private void numberVertices() {
     int found = 0;
-    for (int v = 0; v < graph.vertexCount(); v++) {
+    for (int v = 0; v < componentOfVertex.length; v++) {
       int relative = componentOfVertex[v];
       componentOfVertex[v] = relative == v ? found++ : componentOfVertex[relative];
-    }
-    vertexCounts = new int[found + 1];
-    for (int v = 0; v < graph.vertexCount(); v++) {
       indexInComponent[v] = vertexCounts[componentOfVertex[v]]++;
     }
-    edgeStart = new int[found + 2];
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+  }
+
+  private void groupEdges() {
+    for (int edge = 0; edge < edgesByComponent.length; edge++) {
       edgeStart[ofEdge(edge) + 1]++;
     }
-    count = edgeStart[found + 1] > 0 ? found + 1 : found;
-    for (int component = 0; component <= found; component++) {
-      edgeStart[component + 1] += edgeStart[component];
+    for (int component = 1; component < edgeStart.length; component++) {
+      edgeStart[component] += edgeStart[component - 1];
     }
-    edgesByComponent = new int[count > 1 ? graph.edgeCount() : 0];
     int[] next = edgeStart.clone();
     for (int edge = 0; edge < edgesByComponent.length; edge++) {
       edgesByComponent[next[ofEdge(edge)]++] = edge;
@@ -49,26 +65,43 @@ public final class Components {
   }
 
   /** Union-find in which every vertex but its component's least points to a smaller one. */
-  private static int[] smallerRelatives(Multigraph graph) {
-    int[] parent = new int[graph.vertexCount()];
-    Arrays.setAll(parent, v -> v);
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      if (graph.other(edge) != Multigraph.NONE) {
-        int a = root(parent, graph.first(edge));
-        int b = root(parent, graph.other(edge));
-        parent[Math.max(a, b)] = Math.min(a, b);
+  private static final class Forest {
+    final int[] parent;
+    int trees;
+    boolean hasFreeEdge;
+
+    Forest(Multigraph graph) {
+      trees = graph.vertexCount();
+      parent = new int[trees];
+      for (int v = 0; v < parent.length; v++) {
+        parent[v] = v;
+      }
+      for (int edge = 0; edge < graph.edgeCount(); edge++) {
+        join(graph.first(edge), graph.other(edge));
       }
     }
-    return parent;
-  }
 
-  private static int root(int[] parent, int vertex) {
-    int v = vertex;
-    while (parent[v] != v) {
-      parent[v] = parent[parent[v]];
-      v = parent[v];
+    private void join(int v, int w) {
+      if (w == Multigraph.NONE) {
+        hasFreeEdge |= v == Multigraph.NONE;
+        return;
+      }
+      int a = root(v);
+      int b = root(w);
+      if (a != b) {
+        parent[Math.max(a, b)] = Math.min(a, b);
+        trees--;
+      }
     }
-    return v;
+
+    private int root(int vertex) {
+      int v = vertex;
+      while (parent[v] != v) {
+        parent[v] = parent[parent[v]];
+        v = parent[v];
+      }
+      return v;
+    }
   }
 
   public int count() {
