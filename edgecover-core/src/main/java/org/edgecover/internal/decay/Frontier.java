@@ -25,7 +25,7 @@ final class Frontier {
     }
   }
 
-  private void moveTo(int place) {
+  void moveTo(int place) {
     while (removed < place) {
       kernel.remove(order[removed++]);
     }

@@ -68,6 +68,10 @@ final class PlainKernel extends Kernel {
     return states;
   }
 
+  static double slope(int state) {
+    return SLOPE[state];
+  }
+
   private static double factor(double r) {
     return (1 - r) / (1 - 0.5 * r);
   }

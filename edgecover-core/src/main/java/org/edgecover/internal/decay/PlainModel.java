@@ -99,39 +99,6 @@ final class PlainModel implements DecayModel {
 
   @Override
   public ChunkWorker newWorker(BooleanSupplier stop) {
-    return new Worker(stop);
-  }
-
-  private final class Worker implements ChunkWorker {
-    private final Kernel kernel;
-    private final Frontier frontier;
-
-    Worker(BooleanSupplier stop) {
-      kernel = new PlainKernel(neighbours, states.clone(), stop);
-      frontier = new Frontier(kernel, new RootCache(neighbours, kernel), order);
-    }
-
-    @Override
-    public ChunkResult compute(Pass pass, int chunk) {
-      int from = pass.chunkStart(chunk);
-      int to = pass.chunkStart(chunk + 1);
-      // Each factor is at least 1/2, and a chunk has at most 512, so these cannot underflow.
-      double lower = 1;
-      double upper = 1;
-      long visitsBefore = kernel.visits;
-      for (int index = from; index < to; index++) {
-        int place = pass.root(index);
-        frontier.enclose(place, pass.thresholdAt(place));
-        lower *= 1 - kernel.upper;
-        upper *= 1 - kernel.lower;
-      }
-      double allowance = (to - from) * PlainKernel.FACTOR_ERROR;
-      lower = Math.nextDown(lower * (1 - allowance));
-      upper = Math.nextUp(upper * (1 + allowance));
-      return new ChunkResult(
-          Chance.ofSuccess(Range.of(lower, Math.min(1, upper))),
-          StrictMath.log(upper / lower),
-          kernel.visits - visitsBefore);
-    }
+    return new PlainWorker(neighbours, states.clone(), order, stop);
   }
 }

@@ -1,0 +1,80 @@
+package org.edgecover.internal.decay;
+
+import java.util.function.BooleanSupplier;
+import org.edgecover.internal.bounds.Chance;
+import org.edgecover.internal.bounds.Range;
+
+/** Multiplies the factors of a chunk's roots, for plain counting. */
+final class PlainWorker implements ChunkWorker {
+  /** Smaller lists than this stay in any processor's cache. */
+  private static final int SLOTS_WORTH_SCOUTING = 1 << 19;
+
+  private static final int VISITS_PER_WALK = 400;
+
+  private final int[] order;
+  private final Kernel kernel;
+  private final Frontier frontier;
+  private final Scout scout;
+  private final ScoutingPolicy policy = new ScoutingPolicy();
+  private final boolean isLarge;
+  private long visitsPerRoot = VISITS_PER_WALK;
+
+  /** Takes over the states. */
+  PlainWorker(Neighbours neighbours, byte[] states, int[] order, BooleanSupplier stop) {
+    this.order = order;
+    kernel = new PlainKernel(neighbours, states, stop);
+    frontier = new Frontier(kernel, new RootCache(neighbours, kernel), order);
+    scout = new Scout(neighbours, states);
+    isLarge = neighbours.slots().length > SLOTS_WORTH_SCOUTING;
+  }
+
+  @Override
+  public ChunkResult compute(Pass pass, int chunk) {
+    int from = pass.chunkStart(chunk);
+    int to = pass.chunkStart(chunk + 1);
+    frontier.moveTo(pass.root(from));
+    boolean judged = isLarge && pass.stride() == 1;
+    boolean scouts = judged && policy.scoutsNextChunk();
+    long started = System.nanoTime();
+    ChunkResult result = multiply(pass, from, to, scouts);
+    if (judged) {
+      policy.record(scouts, (double) (System.nanoTime() - started) / result.visits());
+    }
+    visitsPerRoot = result.visits() / (to - from);
+    return result;
+  }
+
+  private ChunkResult multiply(Pass pass, int from, int to, boolean scouts) {
+    // Each factor is at least 1/2, and a chunk has at most 512, so these cannot underflow.
+    double lower = 1;
+    double upper = 1;
+    long visitsBefore = kernel.visits;
+    int scouted = scouts ? from : to;
+    for (int index = from; index < to; index++) {
+      if (index == scouted) {
+        scouted = scoutAhead(pass, index, to);
+      }
+      int place = pass.root(index);
+      frontier.enclose(place, pass.thresholdAt(place));
+      lower *= 1 - kernel.upper;
+      upper *= 1 - kernel.lower;
+    }
+    double allowance = (to - from) * PlainKernel.FACTOR_ERROR;
+    lower = Math.nextDown(lower * (1 - allowance));
+    upper = Math.nextUp(upper * (1 + allowance));
+    return new ChunkResult(
+        Chance.ofSuccess(Range.of(lower, Math.min(1, upper))),
+        StrictMath.log(upper / lower),
+        kernel.visits - visitsBefore);
+  }
+
+  /** Scouts for the next few roots, and returns the index after them. */
+  private int scoutAhead(Pass pass, int from, int to) {
+    int end = (int) Math.min(to, from + 1 + VISITS_PER_WALK / visitsPerRoot);
+    for (int index = from; index < end; index++) {
+      scout.add(order[pass.root(index)], pass.thresholdAt(pass.root(index)));
+    }
+    scout.walk();
+    return end;
+  }
+}
