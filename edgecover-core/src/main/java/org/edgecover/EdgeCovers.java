@@ -87,7 +87,7 @@ public final class EdgeCovers {
   public EdgeCovers timeLimit(Duration limit) {
     require(!limit.isNegative(), "the time limit must be at least 0, not ", limit);
     Options changed = options.copy();
-    boolean fits = limit.getSeconds() < Long.MAX_VALUE / 1_000_000_000;
+    boolean fits = limit.toSeconds() < Long.MAX_VALUE / 1_000_000_000;
     changed.nanosAllowed = fits ? limit.toNanos() : Long.MAX_VALUE - 1;
     return new EdgeCovers(graph, changed);
   }
@@ -173,11 +173,6 @@ public final class EdgeCovers {
       Objects.checkIndex(edge, graph.edgeCount());
     }
     return new Marginalizing(graph, options).marginals(chosen);
-  }
-
-  /** As {@link #samples(long, long)}, without end. */
-  public Stream<Cover> samples(long seed) {
-    return samples(seed, Long.MAX_VALUE);
   }
 
   /**

@@ -97,7 +97,7 @@ final class Neighbours implements Serializable {
     long seenTwice = 0;
     int length = 0;
     for (int slot = first(v); slot != END && slots[slot] != vertexCount; slot = next(slot)) {
-      long bit = 1L << (slots[slot] * 0x9E3779B9 >>> 26);
+      long bit = 1L << ((slots[slot] * 0x9E3779B9) >>> 26);
       seenTwice |= seen & bit;
       seen |= bit;
       length++;

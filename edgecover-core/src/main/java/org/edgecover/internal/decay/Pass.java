@@ -46,6 +46,6 @@ public record Pass(double threshold, int stride, int rootCount) implements Seria
   /** Returns the place in the removal order of this pass's root with the given index. */
   int root(int index) {
     // An uneven offset keeps the sample from falling in step with a lattice.
-    return index * stride + (int) (((index * GOLDEN_RATIO >>> 33) * stride) >>> 31);
+    return index * stride + (int) ((((index * GOLDEN_RATIO) >>> 33) * stride) >>> 31);
   }
 }

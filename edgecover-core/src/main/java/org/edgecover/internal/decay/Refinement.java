@@ -128,7 +128,7 @@ public final class Refinement {
       return true;
     }
     reserveVisits = last.visits();
-    visitsForecast += reserveVisits;
+    visitsForecast = visitsDone.get() + reserveVisits + search.visitsToGoal();
     Pass pass = fullPass(last.threshold());
     return compute(pass, allChunks(pass), reserve);
   }
