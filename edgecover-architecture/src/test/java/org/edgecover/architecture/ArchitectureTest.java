@@ -41,8 +41,8 @@ class ArchitectureTest {
       ~.internal.bounds  | ~.number
       ~.internal.reduce  | ~.number ~.internal.model ~.internal.bounds ~.internal.run
       ~.internal.paper   | ~.number ~.internal.model ~.internal.bounds ~.internal.run
-      ~.internal.decay.. | ~.number ~.internal.model ~.internal.bounds ~.internal.run
-      ~.internal.exact.. | ~.number ~.internal.model ~.internal.bounds ~.internal.run
+      ~.internal.decay.. | ~.number ~.internal.model ~.internal.bounds ~.internal.run ~.internal.reduce
+      ~.internal.exact.. | ~.number ~.internal.model ~.internal.bounds ~.internal.run ~.internal.reduce
       ~.internal.solve   | ~.number ~.internal..
       ~                  | ~.number ~.internal..
       ~.io..             | ~ ~.number com.fasterxml.jackson.core.. org.apache.commons.. org.tukaani..
