@@ -7,6 +7,11 @@ import java.util.Arrays;
  * search meets them. Equal descriptions mean equal lists, slot for slot, and equal degrees.
  */
 final class Ball {
+  private static final int TABLE_BITS = 15;
+
+  /** Keeps the table at most half full. */
+  private static final int MOST_BLOCKS = (1 << TABLE_BITS) / 2 / Neighbours.BLOCK;
+
   private static final int NOT_LIVE = -1;
   private static final int LINK = -2;
   private static final int REPEAT_MARK = -3;
@@ -18,11 +23,13 @@ final class Ball {
   private final int[] slots;
   private final int repeatMark;
 
-  /** A vertex is in the ball if this is at least the base, and the excess is its number. */
-  private final int[] numbers;
+  /** An open hash table. A place is in use if its number is at least the base. */
+  private final int[] keys = new int[1 << TABLE_BITS];
 
+  private final int[] numbers = new int[1 << TABLE_BITS];
   private int base = 1;
   private int[] vertices = new int[256];
+  private int blocks;
   private int size;
   private int listed;
   private int[] layer = new int[256];
@@ -32,7 +39,6 @@ final class Ball {
     this.kernel = kernel;
     slots = neighbours.slots();
     repeatMark = neighbours.repeatMark();
-    numbers = new int[repeatMark + 1];
   }
 
   /** Starts again. The first layer holds the root's degree and the threshold. */
@@ -42,26 +48,29 @@ final class Ball {
       Arrays.fill(numbers, 0);
       base = 1;
     }
-    vertices[0] = root;
-    numbers[root] = base;
-    size = 1;
+    size = 0;
     listed = 0;
+    blocks = 0;
     long bits = Double.doubleToRawLongBits(threshold);
-    layer[0] = kernel.liveDegree(root);
+    layer[0] = describe(root);
     layer[1] = (int) bits;
     layer[2] = (int) (bits >>> Integer.SIZE);
     layerLength = 3;
   }
 
-  /** Makes the next layer from the lists of the vertices that the last one met. */
-  void grow() {
+  /** Makes the next layer from the lists of the vertices that the last one met, if it fits. */
+  boolean grow() {
     layerLength = 0;
     for (int end = size; listed < end; listed++) {
       int last = ~Neighbours.first(vertices[listed]);
       do {
+        if (++blocks > MOST_BLOCKS) {
+          return false;
+        }
         last = describeBlock(~last);
       } while (last < 0);
     }
+    return true;
   }
 
   /** Returns the block's last slot. */
@@ -80,27 +89,38 @@ final class Ball {
   }
 
   private int describe(int vertex) {
-    int number = numbers[vertex] - base;
-    if (number >= 0) {
-      return number;
-    }
     int degree = kernel.liveDegree(vertex);
     if (degree == 0) {
       return vertex == repeatMark ? REPEAT_MARK : NOT_LIVE;
     }
-    numbers[vertex] = base + size;
+    int place = placeOf(vertex);
+    if (numbers[place] >= base) {
+      return numbers[place] - base;
+    }
+    keys[place] = vertex;
+    numbers[place] = base + size;
     vertices[size++] = vertex;
     return NEW_VERTEX - degree;
   }
 
-  /** Returns whether the layers so far hold the vertex's list. */
-  boolean lists(int vertex) {
-    return numbers[vertex] >= base && numbers[vertex] - base < listed;
+  private int placeOf(int vertex) {
+    // Near vertices stay near, and rows of any length seldom land on one another.
+    int place = (vertex + 1237 * (vertex >>> TABLE_BITS)) & (keys.length - 1);
+    while (numbers[place] >= base && keys[place] != vertex) {
+      place = (place + 1) & (keys.length - 1);
+    }
+    return place;
   }
 
-  /** Returns how many vertices' lists the layers so far hold. */
-  int listed() {
-    return listed;
+  /** Returns whether the layers so far hold the vertex's list. */
+  boolean lists(int vertex) {
+    int number = numbers[placeOf(vertex)] - base;
+    return number >= 0 && number < listed;
+  }
+
+  /** Returns the blocks described so far. Each costs about as much as a visit. */
+  int blocks() {
+    return blocks;
   }
 
   boolean layerEquals(int[] other) {

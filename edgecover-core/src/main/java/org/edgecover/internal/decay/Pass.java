@@ -14,16 +14,16 @@ public record Pass(double threshold, int stride, int rootCount) implements Seria
   private static final int CHUNKS_WANTED = 128;
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
-  private static final int DITHER_LEVELS = 16;
-  private static final int ROOTS_PER_DITHER = 64;
+  private static final int ROOTS_PER_DITHER = 16;
 
   /**
-   * Returns the threshold for the root at this place. In a regular graph, whole levels of all trees
-   * would cross one common threshold at once, and no pass could land near the error asked for.
+   * Returns the threshold for the root at this place: the power of two just above or just below
+   * this pass's, in proportion. In a regular graph, whole levels of all trees would cross a single
+   * threshold at once, and no pass could land near the error asked for.
    */
   double thresholdAt(int place) {
-    // From 0.6 to 1.5 times the threshold, with neighbouring runs of roots far apart.
-    return threshold * (0.6 + 0.06 * (place / ROOTS_PER_DITHER * 7 % DITHER_LEVELS));
+    double uniform = ((place / ROOTS_PER_DITHER * GOLDEN_RATIO) >>> 11) * 0x1p-53;
+    return Math.scalb(1.0, Math.getExponent(threshold * 2 / (1 + uniform)));
   }
 
   private int size() {

@@ -3,6 +3,7 @@ package org.edgecover.internal.decay;
 import java.util.function.BooleanSupplier;
 import org.edgecover.internal.bounds.Chance;
 import org.edgecover.internal.bounds.Range;
+import org.jspecify.annotations.Nullable;
 
 /** Multiplies the factors of a chunk's roots, for plain counting. */
 final class PlainWorker implements ChunkWorker {
@@ -14,9 +15,8 @@ final class PlainWorker implements ChunkWorker {
   private final int[] order;
   private final Kernel kernel;
   private final Frontier frontier;
-  private final Scout scout;
+  private final @Nullable Scout scout;
   private final ScoutingPolicy policy = new ScoutingPolicy();
-  private final boolean isLarge;
   private long visitsPerRoot = VISITS_PER_WALK;
 
   /** Takes over the states. */
@@ -24,8 +24,7 @@ final class PlainWorker implements ChunkWorker {
     this.order = order;
     kernel = new PlainKernel(neighbours, states, stop);
     frontier = new Frontier(kernel, new RootCache(neighbours, kernel), order);
-    scout = new Scout(neighbours, states);
-    isLarge = neighbours.slots().length > SLOTS_WORTH_SCOUTING;
+    scout = neighbours.slots().length > SLOTS_WORTH_SCOUTING ? new Scout(neighbours, states) : null;
   }
 
   @Override
@@ -33,10 +32,10 @@ final class PlainWorker implements ChunkWorker {
     int from = pass.chunkStart(chunk);
     int to = pass.chunkStart(chunk + 1);
     frontier.moveTo(pass.root(from));
-    boolean judged = isLarge && pass.stride() == 1;
+    boolean judged = scout != null && pass.stride() == 1;
     boolean scouts = judged && policy.scoutsNextChunk();
     long started = System.nanoTime();
-    ChunkResult result = multiply(pass, from, to, scouts);
+    ChunkResult result = multiply(pass, from, to, scouts ? scout : null);
     if (judged) {
       policy.record(scouts, (double) (System.nanoTime() - started) / result.visits());
     }
@@ -44,15 +43,15 @@ final class PlainWorker implements ChunkWorker {
     return result;
   }
 
-  private ChunkResult multiply(Pass pass, int from, int to, boolean scouts) {
+  private ChunkResult multiply(Pass pass, int from, int to, @Nullable Scout ahead) {
     // Each factor is at least 1/2, and a chunk has at most 512, so these cannot underflow.
     double lower = 1;
     double upper = 1;
     long visitsBefore = kernel.visits;
-    int scouted = scouts ? from : to;
+    int scouted = from;
     for (int index = from; index < to; index++) {
-      if (index == scouted) {
-        scouted = scoutAhead(pass, index, to);
+      if (ahead != null && index == scouted) {
+        scouted = scoutAhead(ahead, pass, index, to);
       }
       int place = pass.root(index);
       frontier.enclose(place, pass.thresholdAt(place));
@@ -69,12 +68,12 @@ final class PlainWorker implements ChunkWorker {
   }
 
   /** Scouts for the next few roots, and returns the index after them. */
-  private int scoutAhead(Pass pass, int from, int to) {
+  private int scoutAhead(Scout ahead, Pass pass, int from, int to) {
     int end = (int) Math.min(to, from + 1 + VISITS_PER_WALK / visitsPerRoot);
     for (int index = from; index < end; index++) {
-      scout.add(order[pass.root(index)], pass.thresholdAt(pass.root(index)));
+      ahead.add(order[pass.root(index)], pass.thresholdAt(pass.root(index)));
     }
-    scout.walk();
+    ahead.walk();
     return end;
   }
 }

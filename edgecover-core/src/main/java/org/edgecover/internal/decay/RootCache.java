@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * and stays idle while it does not pay.
  */
 final class RootCache {
-  /** What may be spent before the first hit, in lists described. */
+  /** What may be spent before the first hit, in blocks described. */
   private static final long TRIAL = 20_000;
 
-  /** One visit in this many may be matched by a list described, to look for repeats. */
+  /** One visit in this many may be matched by a block described, to look for repeats. */
   private static final int PROBING_SHARE = 128;
 
   /** Below this many visits the recursion is as quick as a description. */
@@ -37,7 +37,8 @@ final class RootCache {
   private record Bounds(double lower, double upper, long visits) {}
 
   private final Kernel kernel;
-  private final Ball ball;
+  private final Neighbours neighbours;
+  private @Nullable Ball ball;
   private final Trail trail;
   private Node top = new Node(new int[0]);
   private int storedInts;
@@ -47,7 +48,7 @@ final class RootCache {
 
   RootCache(Neighbours neighbours, Kernel kernel) {
     this.kernel = kernel;
-    ball = new Ball(neighbours, kernel);
+    this.neighbours = neighbours;
     trail = new Trail(neighbours.vertexCount());
   }
 
@@ -57,7 +58,9 @@ final class RootCache {
     if (lastVisits < LEAST_VISITS || balance + before / PROBING_SHARE < 0) {
       kernel.encloseRoot(root, threshold);
     } else {
-      lookUp(root, threshold);
+      // Made on first need, since small graphs come by the thousand.
+      ball = ball != null ? ball : new Ball(neighbours, kernel);
+      lookUp(ball, root, threshold);
     }
     lastVisits = kernel.visits - before;
   }
@@ -66,28 +69,32 @@ final class RootCache {
     return hits;
   }
 
-  private void lookUp(int root, double threshold) {
+  private void lookUp(Ball ball, int root, double threshold) {
     ball.start(root, threshold);
     Node node = top;
-    for (Node next = branch(node); next != null; next = branch(node)) {
+    for (Node next = branch(ball, node); next != null; next = branch(ball, node)) {
       Bounds known = next.bounds;
       if (known != null) {
         kernel.lower = known.lower();
         kernel.upper = known.upper();
         kernel.visits += known.visits();
-        balance += known.visits() - ball.listed();
+        balance += known.visits() - ball.blocks();
         hits++;
         return;
       }
       node = next;
-      ball.grow();
+      if (!ball.grow()) {
+        kernel.encloseRoot(root, threshold);
+        balance -= ball.blocks();
+        return;
+      }
     }
-    computeAndStore(root, threshold, node);
-    balance -= 2L * ball.listed() + trail.size();
+    computeAndStore(ball, root, threshold, node);
+    balance -= 2L * ball.blocks() + trail.size();
   }
 
   /** Finds the branch for the ball's last layer, and moves it to the front. */
-  private @Nullable Node branch(Node node) {
+  private static @Nullable Node branch(Ball ball, Node node) {
     for (int i = 0; i < node.branches.size(); i++) {
       Node branch = node.branches.get(i);
       if (ball.layerEquals(branch.layer)) {
@@ -100,7 +107,7 @@ final class RootCache {
     return null;
   }
 
-  private void computeAndStore(int root, double threshold, Node parent) {
+  private void computeAndStore(Ball ball, int root, double threshold, Node parent) {
     long before = kernel.visits;
     trail.clear();
     kernel.trail = trail;
@@ -112,10 +119,9 @@ final class RootCache {
     int ints = first.layer.length;
     for (int i = 0; i < trail.size(); i++) {
       while (!ball.lists(trail.get(i))) {
-        if (ball.listed() > visits) {
+        if (ball.blocks() > visits || !ball.grow()) {
           return;
         }
-        ball.grow();
         Node next = new Node(ball.copyLayer());
         last.branches.add(next);
         last = next;

@@ -21,7 +21,7 @@ final class ThresholdSearch {
   private static final int MAX_INTERPOLATIONS = 3;
 
   /** Another sample is taken if it may save this share of the full pass. */
-  private static final double WORTHWHILE_SAVING = 0.06;
+  private static final double WORTHWHILE_SAVING = 0.04;
 
   private final double goal;
   private final boolean rehearsing;

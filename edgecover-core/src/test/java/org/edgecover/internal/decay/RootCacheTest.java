@@ -23,7 +23,7 @@ class RootCacheTest {
     for (int v = 0; v < SIDE * SIDE; v++) {
       for (int step : diagonals ? new int[] {1, SIDE, SIDE + 1} : new int[] {1, SIDE}) {
         int w = (v + step) % (SIDE * SIDE);
-        switch (random.nextInt(1500)) {
+        switch (random.nextInt(3000)) {
           case 0 -> ends.add(v).add(Graph.NO_VERTEX);
           case 1 -> ends.add(v).add(w).add(v).add(w);
           case 2 -> ends.add(v).add(w).add(v).add(v);
