@@ -38,7 +38,7 @@ record Comparison(
     for (Contender contender : contenders.of(problem)) {
       Trial trial;
       if (gaveUpEarlier(suite, problem, contender)) {
-        trial = new Trial(contender.name(), contender.role(), Status.SKIPPED, 0, 0, null);
+        trial = contender.unanswered(Status.SKIPPED, 0);
       } else if (contender.readsCnf()) {
         cnf = cnf == null ? inputs.cnf(graph) : cnf;
         trial = median(contender, problem, cnf);
@@ -90,30 +90,32 @@ record Comparison(
     Path outputFile = inputs.work().resolve("output");
     Child child =
         Child.run(contender.command().apply(problem, file), problem.timeout(), outputFile);
-    Status status = Status.TIMEOUT;
-    double seconds = child.seconds();
-    Answer answer = null;
-    if (child.status().isPresent()) {
-      int exit = child.status().getAsInt();
-      // Competition counters exit with 10 or 20 as well as 0, so only their output tells.
-      boolean ours = contender.role().isOurs();
-      status = ours && exit == LIMIT_STATUS ? Status.LIMIT : Status.DONE;
-      try {
-        if (exit != 0 && status != Status.LIMIT && contender.role() != Role.COUNTER) {
-          throw new IllegalArgumentException("it did not end well");
-        }
-        String output = Child.textOf(outputFile).strip();
-        answer = contender.dialect().parse(output, problem.epsilon());
-        if (contender.timesItself()) {
-          seconds = Double.parseDouble(output.substring(output.lastIndexOf('\n') + 1));
-        }
-      } catch (IllegalArgumentException e) {
-        log.println("  " + contender.name() + ", exit status " + exit + ": " + e.getMessage());
-        child.error().lines().limit(3).forEach(line -> log.println("    " + line));
-        status = Status.FAILED;
-      }
+    if (child.status().isEmpty()) {
+      return contender.unanswered(Status.TIMEOUT, child.seconds());
     }
-    return new Trial(
-        contender.name(), contender.role(), status, seconds, child.peakBytes(), answer);
+    int exit = child.status().getAsInt();
+    Status status = contender.role().isOurs() && exit == LIMIT_STATUS ? Status.LIMIT : Status.DONE;
+    // Competition counters exit with 10 or 20 as well as 0, so only their output tells.
+    if (exit != 0 && status != Status.LIMIT && contender.role() != Role.COUNTER) {
+      return failure(contender, child, "exit status " + exit);
+    }
+    try {
+      String output = Child.textOf(outputFile).strip();
+      double seconds =
+          contender.timesItself()
+              ? Double.parseDouble(output.substring(output.lastIndexOf('\n') + 1))
+              : child.seconds();
+      Answer answer = contender.dialect().parse(output, problem.epsilon());
+      return new Trial(
+          contender.name(), contender.role(), status, seconds, child.peakBytes(), answer);
+    } catch (IllegalArgumentException e) {
+      return failure(contender, child, e.getMessage() + " (exit status " + exit + ")");
+    }
+  }
+
+  private Trial failure(Contender contender, Child child, String reason) {
+    log.println("  " + contender.name() + ": " + reason);
+    child.error().lines().limit(3).forEach(line -> log.println("    " + line));
+    return contender.unanswered(Status.FAILED, child.seconds());
   }
 }

@@ -15,4 +15,8 @@ record Contender(
   boolean timesItself() {
     return role == Role.ONE_THREAD || role == Role.TWO_THREADS || role == Role.READER;
   }
+
+  Trial unanswered(Trial.Status status, double seconds) {
+    return new Trial(name, role, status, seconds, 0, null);
+  }
 }
