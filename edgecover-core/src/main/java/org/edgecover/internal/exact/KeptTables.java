@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A plan to compute and keep all of a tree's tables in big integers, and then walk down it. */
 final class KeptTables {
+  /** No array holds a wider table. */
+  private static final int MAX_WIDTH = 30;
+
   private final IntegerWeights weights;
   private final @Nullable TreeCosts costs;
   private final int width;
@@ -34,7 +37,12 @@ final class KeptTables {
             },
             worth,
             run);
-    costs = search.tree().map(tree -> new TreeCosts(tree, scaled)).orElse(null);
+    costs =
+        search
+            .tree()
+            .filter(tree -> tree.width() <= MAX_WIDTH)
+            .map(tree -> new TreeCosts(tree, scaled))
+            .orElse(null);
     width = search.width();
   }
 

@@ -6,11 +6,12 @@ import org.edgecover.internal.run.Run;
 
 /**
  * Improves the wide part of a tree by simulated annealing. A move turns ((a, b), c) into ((a, c),
- * b), which changes one scope and the cost of two joins (Kalachev, Panteleev and Yung,
- * "Multi-tensor contraction for XEB verification of quantum circuits"). Narrow subtrees stay whole.
+ * b), which changes one scope and the cost of two joins, as in the planning of tensor network
+ * contractions. Narrow subtrees stay whole.
  */
 final class Annealer {
   private static final int ALWAYS_NARROW = 3;
+  private static final int MAX_JOINS = 1500;
   private static final int MAX_UNION = 62;
   private static final int SWEEPS_PER_CHECKPOINT = 32;
   private static final double[] POWERS = new double[MAX_UNION + 1];
@@ -45,10 +46,9 @@ final class Annealer {
   private final int words;
   private final long[] scopes;
 
-  /** Works on the widest joins, at most so many. */
-  Annealer(JoinTree tree, int maxJoins) {
+  Annealer(JoinTree tree) {
     this.tree = tree;
-    wide = wideJoins(tree, maxJoins);
+    wide = wideJoins(tree);
     int[] index = new int[tree.size()];
     origin = pieces(index);
     int count = origin.length;
@@ -81,7 +81,7 @@ final class Annealer {
   }
 
   /** Marks the joins at or above one that is wider than the least bound that leaves few pieces. */
-  private static boolean[] wideJoins(JoinTree tree, int maxJoins) {
+  private static boolean[] wideJoins(JoinTree tree) {
     int[] widest = new int[tree.size()];
     int[] counts = new int[MAX_UNION + 2];
     for (int node = 0; node < tree.size(); node++) {
@@ -92,7 +92,7 @@ final class Annealer {
       }
     }
     int bound = MAX_UNION;
-    for (int marked = counts[bound]; bound > 0 && marked <= maxJoins; marked += counts[bound]) {
+    for (int marked = counts[bound]; bound > 0 && marked <= MAX_JOINS; marked += counts[bound]) {
       bound--;
     }
     boolean[] wide = new boolean[tree.size()];

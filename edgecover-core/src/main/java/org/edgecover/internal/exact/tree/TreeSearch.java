@@ -20,7 +20,7 @@ public final class TreeSearch {
   }
 
   private static final int MAX_WIDTH = 56;
-  private static final double MAX_SEARCH = 3e9;
+  private static final double MAX_SEARCH = 2e9;
   private static final double SHARE_OF_WORTH = 0.05;
   private static final double SHARE_OF_BEST = 0.2;
 
@@ -38,7 +38,6 @@ public final class TreeSearch {
   private static final double FIRST_TREE_COST_PER_EDGE = 1200;
   private static final int CHAIN_WIDTH = 2;
   private static final int MAX_REBALANCED_WIDTH = 4;
-  private static final int MAX_ANNEALED_JOINS = 1500;
 
   /** Up to this size, a graph that is far too wide still gets every order, to learn its width. */
   private static final int MAX_MEASURED_EDGES = 50_000;
@@ -68,8 +67,7 @@ public final class TreeSearch {
     this.run = run;
     double firstTree = 2 * FIRST_TREE_COST_PER_EDGE * graph.edgeCount();
     budget = new Budget(Math.min(allowance(worth), Math.max(MAX_SEARCH, firstTree)), run);
-    // An entry costs a few operations for each 60 bits of the count, until big integers are
-    // cheaper.
+    // An entry costs a few operations for each prime, until big integers are cheaper.
     double entryCost = Math.min(1000, 1 + graph.edgeCount() / 25.0);
     maxEntries = MAX_GAIN * worth / entryCost;
   }
@@ -141,7 +139,7 @@ public final class TreeSearch {
 
   /** Returns how many more operations the search deserves. */
   private double spare() {
-    // The first orders can be unlucky by a large factor, and more of them only by a small one.
+    // The first few orders can all be unlucky, by a large factor.
     double hope = trials < FEW_TRIALS ? MAX_LUCK : 1;
     if (leastEntries > hope * Math.min(maxEntries, MAX_USEFUL_ENTRIES)) {
       return 0;
@@ -204,7 +202,7 @@ public final class TreeSearch {
     IntConsumer chain =
         i ->
             results[i] =
-                new Annealer(starts.get(i), MAX_ANNEALED_JOINS)
+                new Annealer(starts.get(i))
                     .anneal(operations / results.length, new SplittableRandom(seed + i), run);
     run.parallel(results.length, () -> chain);
     budget.spend(operations);
