@@ -1,0 +1,41 @@
+package org.edgecover.internal.decay;
+
+import static org.edgecover.testing.Enclosures.assertEncloses;
+
+import java.util.Collections;
+import org.edgecover.Graph;
+import org.edgecover.internal.run.Run;
+import org.edgecover.number.Fraction;
+import org.edgecover.testing.BruteForce;
+import org.edgecover.testing.Families;
+import org.edgecover.testing.RandomGraphs;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * A chunk of equal roots repeats one rounding error hundreds of times, with no other slack around
+ * it. So this fails without the kernel's allowance.
+ */
+class PlainRoundingTest {
+  private static final int COPIES = 1 << 16;
+
+  @ParameterizedTest
+  @CsvSource({"1, 1", "1, 2", "2, 1", "2, 2", "3, 1", "1, 3"})
+  void aChunkOfEqualRootsHoldsTheirExactProduct(int danglingAtRoot, int danglingAtOther) {
+    Graph.Builder builder = Graph.builder().edge("root", "other");
+    for (int i = 0; i < danglingAtRoot + danglingAtOther; i++) {
+      builder.danglingEdge(i < danglingAtRoot ? "root" : "other");
+    }
+    Graph pair = builder.build();
+    Fraction bothCovered = new BruteForce(pair).count().divide(Fraction.of(1L << pair.edgeCount()));
+    Fraction otherCovered = Fraction.ONE.subtract(Fraction.of(1, 2L << danglingAtOther));
+
+    Graph copies = Families.union(Collections.nCopies(COPIES, pair));
+    DecayModel model = DecayModel.of(RandomGraphs.problem(copies), false);
+    Pass pass = new Pass(1e-30, 1, model.rootCount());
+    ChunkResult first = model.newWorker(Run.NEVER).compute(pass, 0);
+
+    Fraction truth = bothCovered.divide(otherCovered).pow(pass.chunkStart(1));
+    assertEncloses(first.chance().success().toInterval(), truth, 1e-12, "the first chunk");
+  }
+}
