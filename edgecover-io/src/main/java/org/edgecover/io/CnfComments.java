@@ -64,7 +64,7 @@ final class CnfComments {
   }
 
   private int literal() throws GraphFileException {
-    int literal = tokens.literal(Limits.EDGES);
+    int literal = tokens.literal(Limits.VARIABLES);
     if (Math.abs(literal) > greatest) {
       greatest = Math.abs(literal);
       greatestLine = lines.number;
@@ -92,7 +92,7 @@ final class CnfComments {
     int at = 2 * (Math.abs(literal) - 1) + (literal < 0 ? 1 : 0);
     if (at >= weights.length) {
       lines.reading.requireHeap(24L * at);
-      weights = Arrays.copyOf(weights, (int) Math.min(2L * at + 64, 2L * Limits.EDGES));
+      weights = Arrays.copyOf(weights, (int) Math.min(2L * at + 64, 2L * Limits.VARIABLES));
       weightLines = Arrays.copyOf(weightLines, weights.length);
     }
     if (weights[at] != null && !weight.equals(weights[at])) {

@@ -27,6 +27,7 @@ final class CnfParser {
   private int[] clausesOf = {};
 
   private final BitSet negated = new BitSet();
+  private int usedVariables;
   private int clauses;
   private boolean inClause;
   private long emptyClauseLine;
@@ -73,7 +74,7 @@ final class CnfParser {
           "write that, with any weights as 'c p weight LITERAL WEIGHT 0'");
     }
     headerLine = lines.number;
-    variableCount = tokens.nextSize("variables", Limits.EDGES);
+    variableCount = tokens.nextSize("variables", Limits.VARIABLES);
     clauseCount = tokens.nextSize("clauses", Limits.VERTICES);
     tokens.requireEnd();
   }
@@ -107,6 +108,7 @@ final class CnfParser {
     int clause = clauses + 1;
     if (clausesOf[at] == 0) {
       clausesOf[at] = clause;
+      usedVariables++;
       if (isNegated) {
         negated.set(variable);
       }
@@ -154,6 +156,9 @@ final class CnfParser {
   }
 
   private Assembler assemble() throws GraphFileException {
+    if (variableCount - usedVariables > Limits.UNUSED_VARIABLES) {
+      throw reading.pastLimit(headerLine, "unused variables", Limits.UNUSED_VARIABLES);
+    }
     reading.requireHeap(16L * variableCount);
     int[] ends = Arrays.copyOf(clausesOf, 2 * variableCount);
     for (int at = 0; at < ends.length; at++) {

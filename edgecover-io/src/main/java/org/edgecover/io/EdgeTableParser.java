@@ -330,14 +330,14 @@ final class EdgeTableParser {
     return found;
   }
 
-  /** Holds if the first edge joins two words, longer than a letter, that occur nowhere else. */
+  /** Holds if the first edge joins two words that occur nowhere else. "a b" is no header. */
   private boolean firstEdgeStandsApart() {
     Records records = graph.records;
     if (records.size < 2
         || records.ends[0] != 0
         || records.ends[1] != 1
         || Numbers.isNumber(labels.text(0))
-        || labels.text(0).length() == 1
+        || (labels.text(0).length() == 1 && layout.separator == Fields.BLANKS)
         || claims.isBipartite()) {
       return false;
     }

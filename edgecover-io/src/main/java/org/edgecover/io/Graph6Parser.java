@@ -38,7 +38,9 @@ final class Graph6Parser {
   /** Checks the length, where the first character alone fixes it. */
   static boolean fitsItsSize(String line) {
     int n = line.charAt(0) - BIAS;
-    return n < 0 || n == WIDE ? line.length() > 1 : line.length() == 1 + (n * (n - 1) / 2 + 5) / 6;
+    return (n < 0 || n == WIDE)
+        ? line.length() > 1
+        : line.length() == 1 + (n * (n - 1) / 2 + 5) / 6;
   }
 
   /** Returns the next graph, or null at the end. After an error it goes on with the next line. */

@@ -5,6 +5,14 @@ final class Limits {
   static final int VERTICES = 500_000_000;
   static final int EDGES = 1_000_000_000;
   static final int LINE_BYTES = 128 << 20;
+
+  /** The format is told from this much blank space and comment at most. */
+  static final int PREAMBLE_BYTES = 32 << 20;
+
+  /** A formula's header alone makes its variables edges, so they have limits of their own. */
+  static final int VARIABLES = 100_000_000;
+
+  static final int UNUSED_VARIABLES = 10_000_000;
   static final int LABEL_BYTES = (1 << 20) - 1;
   static final int ALL_LABEL_BYTES = 2_000_000_000;
   static final int COLUMNS = 1_000_000;

@@ -130,7 +130,10 @@ final class Lines {
       while (at < filled && (bytes[at] & 0xff) <= ' ') {
         at++;
       }
-    } while (filled - at < length && at < Limits.LINE_BYTES / 2 && fill());
+      if (at > Limits.PREAMBLE_BYTES) {
+        throw reading.pastLimit(0, "blank bytes before the graph", Limits.PREAMBLE_BYTES);
+      }
+    } while (filled - at < length && fill());
     return new String(bytes, at, Math.min(length, filled - at), StandardCharsets.ISO_8859_1);
   }
 

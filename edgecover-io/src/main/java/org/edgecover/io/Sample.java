@@ -9,7 +9,6 @@ final class Sample {
   private static final int ROWS = 40;
   private static final int ROW_BYTES = 4000;
   private static final int BYTES = 1 << 20;
-  private static final int COMMENT_BYTES = Limits.LINE_BYTES / 4;
 
   /** The start of each line that is neither blank nor a % or # comment, trimmed. */
   final List<String> rows = new ArrayList<>();
@@ -26,7 +25,7 @@ final class Sample {
   Sample(Lines lines) throws IOException {
     lines.rewind();
     while (rows.size() < ROWS
-        && lines.end < (rows.isEmpty() ? COMMENT_BYTES : BYTES)
+        && lines.end < (rows.isEmpty() ? Limits.PREAMBLE_BYTES : BYTES)
         && lines.next()) {
       int from = lines.skipBlanks(lines.start);
       byte first = lines.bytes[from];

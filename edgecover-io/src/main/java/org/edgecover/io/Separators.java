@@ -58,14 +58,15 @@ final class Separators {
     return inFirst == inSecond && (words.size() == 2 || Numbers.isNumber(words.get(2)));
   }
 
-  /** Returns whether tabs line the columns up, or only some rows have them. */
+  /** Returns whether tabs line the columns up. If the rows differ, two tabs are an empty cell. */
   private static boolean isAligned(List<String> rows) {
-    int doubled = 0;
+    boolean doubled = false;
+    boolean even = true;
     for (String row : rows) {
-      int tab = row.indexOf('\t');
-      doubled += tab >= 0 && row.startsWith("\t\t", tab) ? 1 : 0;
+      doubled |= row.startsWith("\t\t", row.indexOf('\t'));
+      even &= Sample.words(row, "").size() == Sample.words(rows.get(0), "").size();
     }
-    return doubled > 0;
+    return doubled && even;
   }
 
   /** Replaces what is quoted or in brackets by a letter, and cuts off comments and attributes. */

@@ -81,8 +81,11 @@ final class SizeClaims {
     }
     if (line > 0 && !firstRowIsRecord) {
       applyHeader(labels, 0);
-    } else if (line > 0 && !takesFirstRowForHeader(labels)) {
-      graph.weigh(null, line);
+    } else if (line > 0 && !takesFirstRowForHeader(labels) && reading.usesWeights()) {
+      throw reading.error(
+          line,
+          "the edge's weight is missing",
+          "give every edge one, or use --header yes if the line is 'n m'");
     } else if (matrixEntries > 0 && matrixEntries == graph.records.size - 1) {
       graph.note(
           "the first row was read as an edge; if it gives a matrix's sizes, use --header yes");

@@ -97,7 +97,8 @@ final class Sniffer {
       throw reading.error(
           1, "this is a Git LFS pointer", "fetch the file itself with git lfs pull");
     }
-    return lower.contains("graph") ? byGraphKeyword(lower) : null;
+    boolean isTable = extension.equals("csv") || extension.equals("tsv");
+    return lower.contains("graph") && !isTable ? byGraphKeyword(lower) : null;
   }
 
   /** Finds GML's "graph [" and DOT's "graph name {", after any comments and GML's own preamble. */
@@ -111,7 +112,7 @@ final class Sniffer {
               ? "\""
               : text.startsWith("/*", at)
                   ? "*/"
-                  : c == '#' || text.startsWith("//", at) ? "\n" : "";
+                  : (c == '#' || c == '%' || text.startsWith("//", at)) ? "\n" : "";
       int end = close.isEmpty() ? at + 1 : text.indexOf(close, at + 1) + close.length();
       code.append(close.isEmpty() ? String.valueOf(c) : c == '"' ? " name " : " ");
       at = end <= at + close.length() - 1 ? text.length() : end;
@@ -140,7 +141,7 @@ final class Sniffer {
       return null;
     }
     int titles = 0;
-    while (titles <= Titles.MAX_LINES && lines.end < Limits.LINE_BYTES / 4 && lines.next()) {
+    while (titles <= Titles.MAX_LINES && lines.end < Limits.PREAMBLE_BYTES && lines.next()) {
       String row =
           lines.text(lines.start, Math.min(lines.end, lines.start + 200)).toLowerCase(Locale.ROOT);
       List<String> words = Sample.words(row, ",;\"");

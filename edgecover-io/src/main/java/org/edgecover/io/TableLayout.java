@@ -197,7 +197,7 @@ final class TableLayout {
     }
     if (separator != Fields.BLANKS && (cells.get(0).isEmpty() || numericEnds)) {
       return cells.size() < 2
-          ? cells.get(0).indexOf(' ') > 0 || cells.get(0).startsWith("sep=")
+          ? cells.get(0).indexOf(' ') > 0 || separator != '\t'
           : !Numbers.isNumber(cells.get(1)) && !Numbers.isNumber(cells.get(0));
     }
     if (numericEnds) {
