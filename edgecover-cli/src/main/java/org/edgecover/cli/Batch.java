@@ -73,8 +73,12 @@ final class Batch {
       report(Status.INTERRUPTED, "interrupted; the results so far are printed");
     }
     if (timed) {
-      String times = "reading took %.3f s; computing and printing took %.3f s";
-      terminal.say(String.format(Locale.ROOT, times, readingNanos / 1e9, workingNanos / 1e9));
+      terminal.say(
+          String.format(
+              Locale.ROOT,
+              "reading took %.3f s; computing and printing took %.3f s",
+              readingNanos / 1e9,
+              workingNanos / 1e9));
     }
     return status;
   }

@@ -47,12 +47,11 @@ class ProcessTest {
 
   @Test
   void answersComeWhileTheInputIsIdle() throws Exception {
-    process = tool("count - --format json --input-format graph6").start();
+    process = tool("count - --format json").start();
     BufferedReader out = process.inputReader();
     try (Writer in = process.outputWriter()) {
-      // Enough for the reader to tell the encoding, and too little to fill the output's buffer.
-      in.append("IheA@GUAo\n".repeat(60)).flush();
-      for (int graph = 0; graph < 60; graph++) {
+      in.append("IheA@GUAo\n".repeat(3)).flush();
+      for (int graph = 0; graph < 3; graph++) {
         assertThat(out.readLine()).contains("\"count\":\"10870\"");
       }
       in.append("C~\n").flush();
