@@ -2,7 +2,6 @@ package org.edgecover.cli.print;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.RoundingMode;
 
 /** Spells numbers. Only the methods that take a direction round. */
 final class Decimals {
@@ -47,11 +46,16 @@ final class Decimals {
     return value.precision() - 1L - value.scale();
   }
 
-  /** Returns a finite double, rounded to at most so many decimals. */
-  static String rounded(double value, int decimals, RoundingMode direction) {
-    StringBuilder text = new StringBuilder();
-    text.append(new BigDecimal(value).setScale(decimals, direction).toPlainString());
-    return (decimals > 0 ? dropTrailingZeros(text) : text).toString();
+  /** Returns a value below 2^63, rounded up or down to at most so many decimals, from 1. */
+  static String rounded(double value, int decimals, boolean up) {
+    double size = Math.abs(value);
+    long whole = (long) size;
+    // The subtraction is exact.
+    double part = size - (double) whole;
+    boolean awayFromZero = up == (value > 0);
+    long units = awayFromZero ? ceilingUnits(part, decimals) : floorUnits(part, decimals);
+    StringBuilder text = new StringBuilder(value < 0 && whole + units > 0 ? "-" : "");
+    return dropTrailingZeros(append(text, whole, units, decimals)).toString();
   }
 
   /** Returns the floor of {@code value * 10^decimals}, exactly, for a value from -2 to 2. */
@@ -73,8 +77,12 @@ final class Decimals {
 
   /** Appends {@code units / 10^decimals}, which is from 0 to 1, with all its decimals. */
   static StringBuilder appendUnits(StringBuilder to, long units, int decimals) {
+    return append(to, 0, units, decimals);
+  }
+
+  private static StringBuilder append(StringBuilder to, long whole, long units, int decimals) {
     long one = POWERS_OF_TEN[decimals];
-    int point = to.append(units / one).length();
+    int point = to.append(whole + units / one).length();
     to.append(one + units % one).setCharAt(point, '.');
     return to;
   }

@@ -88,13 +88,13 @@ record Enclosure(BigDecimal lower, BigDecimal upper, BigDecimal estimate, BigDec
   /** Returns at most log10 of the lower end, which must be positive. */
   String log10Lower() {
     double log = Interval.of(lower, upper).log10Lower();
-    return Decimals.rounded(log, logDecimals(), RoundingMode.FLOOR);
+    return Decimals.rounded(log, logDecimals(), /* up= */ false);
   }
 
   /** Returns at least log10 of the upper end, which must be positive. */
   String log10Upper() {
     double log = Interval.of(lower, upper).log10Upper();
-    return Decimals.rounded(log, logDecimals(), RoundingMode.CEILING);
+    return Decimals.rounded(log, logDecimals(), /* up= */ true);
   }
 
   private int logDecimals() {

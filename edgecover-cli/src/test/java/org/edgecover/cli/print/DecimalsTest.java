@@ -42,6 +42,23 @@ class DecimalsTest {
     }
   }
 
+  @Test
+  void logarithmsOfEitherSignRoundAsBigDecimalDoes() {
+    Random random = new Random(3);
+    for (int trial = 0; trial < 10_000; trial++) {
+      double value = random.nextGaussian() * Math.pow(10, random.nextInt(30) - 20);
+      if (trial % 2 == 0) {
+        value = Math.rint(value) + (random.nextInt(3) - 1) * Math.ulp(value);
+      }
+      int decimals = 1 + random.nextInt(15);
+      for (RoundingMode mode : new RoundingMode[] {RoundingMode.FLOOR, RoundingMode.CEILING}) {
+        BigDecimal expected = new BigDecimal(value).setScale(decimals, mode).stripTrailingZeros();
+        assertThat(Decimals.rounded(value, decimals, mode == RoundingMode.CEILING))
+            .isEqualTo(expected.toPlainString());
+      }
+    }
+  }
+
   private static String spelled(long units, int decimals) {
     return Decimals.appendUnits(new StringBuilder(), units, decimals).toString();
   }
