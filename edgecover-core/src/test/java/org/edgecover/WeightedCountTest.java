@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.edgecover.number.Fraction;
 import org.edgecover.testing.BruteForce;
@@ -99,6 +100,16 @@ class WeightedCountTest {
 
   private static List<Fraction> thirds(Random random, int count) {
     return Stream.generate(() -> Fraction.of(random.nextInt(4), 3)).limit(count).toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {70, 950, 2500})
+  void aBundleOfParallelEdgesStaysEnclosed(int edges) {
+    Graph bundle = Graph.fromPairs(2, IntStream.range(0, 2 * edges).map(i -> i % 2).toArray());
+    Count count = EdgeCovers.of(bundle).probability(Fraction.of(1, 2)).method(Method.DECAY).count();
+    Fraction allDown = Fraction.of(1, 2).pow(edges);
+    assertEncloses(count.bounds(), Fraction.ONE.subtract(allDown), 1e-14, edges);
+    assertEncloses(count.failure().orElseThrow(), allDown, count.converged() ? 0.01 : 0.5, edges);
   }
 
   @Test

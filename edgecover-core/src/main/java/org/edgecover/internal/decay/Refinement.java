@@ -107,12 +107,8 @@ public final class Refinement {
   private boolean prepareForMore() {
     Measurement last = search.last();
     double visits = Math.min(search.visitsToGoal(), TRUSTED_GROWTH * last.visits());
-    double operations = visits * model.operationsPerVisit();
-    if (operations > 4 * operationsDeclined) {
-      operationsDeclined = operations;
-      if (goal.givesUpAt(operations)) {
-        return false;
-      }
+    if (givesUpAt(visits)) {
+      return false;
     }
     // A stop is likely under a time limit, and worth insuring against in any run of many seconds.
     boolean limited = run.nanosAllowed() != Long.MAX_VALUE;
@@ -131,6 +127,15 @@ public final class Refinement {
     visitsForecast = visitsDone.get() + reserveVisits + search.visitsToGoal();
     Pass pass = fullPass(last.threshold());
     return compute(pass, allChunks(pass), reserve);
+  }
+
+  private boolean givesUpAt(double visits) {
+    double operations = visits * model.operationsPerVisit();
+    if (operations <= 4 * operationsDeclined) {
+      return false;
+    }
+    operationsDeclined = operations;
+    return goal.givesUpAt(operations);
   }
 
   /** Makes up for a sample that looked narrower than the whole. */
@@ -152,7 +157,7 @@ public final class Refinement {
       double surplus = error < 1 ? 1 - wantedSpread / spreadOf(error) : 1;
       int[] chunks = factors.widest(now.spread() * (2.2 * surplus + 0.01));
       visitsForecast = visitsDone.get() + now.visits() * 4 * surplus;
-      if (!compute(fullPass(threshold / 4), chunks, factors)) {
+      if (givesUpAt(visitsForecast) || !compute(fullPass(threshold / 4), chunks, factors)) {
         return false;
       }
       before = now;

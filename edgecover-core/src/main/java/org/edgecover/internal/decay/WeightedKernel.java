@@ -134,7 +134,9 @@ final class WeightedKernel extends Kernel {
 
   /** Deletes one edge of this kind from the vertex's product. */
   void delete(int vertex, int kind) {
-    bare[vertex] *= graph.inverseAbsent(kind);
+    // A product that was raised to its floor could grow without end. From 1 up it says nothing.
+    double product = bare[vertex] * graph.inverseAbsent(kind);
+    bare[vertex] = product < 2 ? product : 2;
   }
 
   /** Returns the mark to which {@link #rollBack} undoes the changes to vertices saved from now. */

@@ -43,12 +43,14 @@ final class Parts {
     return counts.isEmpty() ? problem : components.union(component -> !counted[component]);
   }
 
-  /** Plans the open components that cost no more than their share, by edges, of this worth. */
+  /** Plans the open components that cost no more than their share of this worth. */
   Map<Integer, ExactPlan> planWithin(double worth) {
     Map<Integer, ExactPlan> plans = new TreeMap<>();
     for (int component = 0; component < counted.length; component++) {
       if (!counted[component]) {
-        double share = worth * components.edgeCount(component) / openEdges;
+        // A small component can be the hard one, so each also gets part of an equal share.
+        double byEdges = (double) components.edgeCount(component) / openEdges;
+        double share = worth * Math.max(byEdges, 0.25 / (counted.length - counts.size()));
         run.checkpoint();
         ExactPlan plan = ExactPlanner.plan(components.get(component), share, run);
         if (Budget.pays(plan.operations(), plan.bytes(), share)) {
