@@ -152,7 +152,9 @@ public final class Fraction implements Comparable<Fraction> {
 
   /** Returns this number, rounded as the context says. */
   public BigDecimal toBigDecimal(MathContext context) {
-    return new BigDecimal(numerator).divide(new BigDecimal(denominator), context);
+    return denominator.equals(BigInteger.ONE)
+        ? new BigDecimal(numerator).round(context)
+        : new BigDecimal(numerator).divide(new BigDecimal(denominator), context);
   }
 
   /** Returns the nearest double, which is infinite or 0 for a number beyond their range. */
