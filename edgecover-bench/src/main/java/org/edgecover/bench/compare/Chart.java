@@ -52,14 +52,16 @@ final class Chart {
         new XYLineAndShapeRenderer() {
           @Override
           public Shape getItemShape(int series, int item) {
-            return data.getYValue(series, item) >= timeout ? CROSS : DOT;
+            return data.getYValue(series, item) >= timeout ? cross(data, series, item) : DOT;
           }
         };
     for (String contender : Tables.names(rows, role -> true)) {
       addLine(contender, rows, timeout, data, lines);
     }
     LogAxis x = axis(plot.axis(), data.getDomainLowerBound(false), data.getDomainUpperBound(false));
-    LogAxis y = axis("seconds, whole process", data.getRangeLowerBound(false), 1.2 * timeout);
+    LogAxis y =
+        axis(
+            "seconds, whole process", Math.min(0.1, data.getRangeLowerBound(false)), 1.2 * timeout);
     y.setNumberFormatOverride(new DecimalFormat("0.###", new DecimalFormatSymbols(Locale.ROOT)));
     XYPlot area = new XYPlot(data, x, y, lines);
     area.setOutlineVisible(false);
@@ -70,6 +72,17 @@ final class Chart {
     chart.getLegend().setItemFont(FONT);
     chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 12));
     Files.writeString(file, svg(chart));
+  }
+
+  /** Crosses that fall on one point are stacked, so that each stays visible. */
+  private static Shape cross(XYSeriesCollection data, int series, int item) {
+    int earlier = 0;
+    for (int other = 0; other < series; other++) {
+      if (data.getSeries(other).getItems().contains(data.getSeries(series).getDataItem(item))) {
+        earlier++;
+      }
+    }
+    return ShapeUtils.createTranslatedShape(CROSS, 0, -CROSS.getBounds().height * earlier);
   }
 
   private static void addLine(
@@ -85,7 +98,7 @@ final class Chart {
       Trial trial = row.entry().trial(contender).orElse(null);
       if (trial != null) {
         entered++;
-        lines.setSeriesPaint(index, colour(trial.role(), index));
+        lines.setSeriesPaint(index, colour(trial, rows));
         if (trial.finished() || trial.status() == Trial.Status.TIMEOUT) {
           series.add(row.problem().x(), trial.seconds());
         }
@@ -102,16 +115,17 @@ final class Chart {
   }
 
   /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
-  private static Color colour(Role role, int index) {
+  private static Color colour(Trial trial, List<Row> rows) {
+    int counter = Tables.names(rows, role -> role == Role.COUNTER).indexOf(trial.contender());
     return new Color(
-        switch (role) {
+        switch (trial.role()) {
           case DEFAULT -> 0x0072B2;
           case DECAY -> 0x56B4E9;
           case EXACT -> 0x009E73;
           case PAPER -> 0xCC79A7;
           case BASELINE -> 0x777777;
           case LOGICNG -> 0xE69F00;
-          default -> index % 2 == 1 ? 0xD55E00 : 0x000000;
+          default -> counter % 2 == 0 ? 0xD55E00 : 0x000000;
         });
   }
 

@@ -73,7 +73,7 @@ record Comparison(
       throws IOException, InterruptedException {
     List<Trial> trials = new ArrayList<>();
     // The counting phase takes its own median, inside one JVM.
-    int wanted = contender.timesItself() && contender.role() != Role.READER ? 1 : runs;
+    int wanted = contender.role() == Role.THREADS ? 1 : runs;
     do {
       Trial trial = once(contender, problem, file);
       if (!trial.finished()) {
@@ -101,13 +101,16 @@ record Comparison(
     }
     try {
       String output = Child.textOf(outputFile).strip();
-      double seconds =
-          contender.timesItself()
-              ? Double.parseDouble(output.substring(output.lastIndexOf('\n') + 1))
-              : child.seconds();
+      List<Double> phases = contender.timesItself() ? Phase.secondsIn(output) : List.of();
       Answer answer = contender.dialect().parse(output, problem.epsilon());
       return new Trial(
-          contender.name(), contender.role(), status, seconds, child.peakBytes(), answer);
+          contender.name(),
+          contender.role(),
+          status,
+          child.seconds(),
+          phases,
+          child.peakBytes(),
+          answer);
     } catch (IllegalArgumentException e) {
       return failure(contender, child, e.getMessage() + " (exit status " + exit + ")");
     }

@@ -11,12 +11,12 @@ record Contender(
     return dialect == Dialect.COMPETITION;
   }
 
-  /** Returns whether the last line of its output is the time of the one phase that counts. */
+  /** Returns whether the last line of its output holds times that it measured. */
   boolean timesItself() {
-    return role == Role.ONE_THREAD || role == Role.TWO_THREADS || role == Role.READER;
+    return role == Role.THREADS || role == Role.READER;
   }
 
   Trial unanswered(Trial.Status status, double seconds) {
-    return new Trial(name, role, status, seconds, 0, null);
+    return new Trial(name, role, status, seconds, List.of(), 0, null);
   }
 }

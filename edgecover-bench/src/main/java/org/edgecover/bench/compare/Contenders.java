@@ -25,6 +25,9 @@ record Contenders(Path launcher, @Nullable String baseline, Map<String, String> 
           "-Xms256m",
           "-Xmn48m");
 
+  /** LogicNG recurses too deeply for the default stack on thousands of clauses. */
+  private static final List<String> LOGICNG_OPTIONS = List.of("-XX:MaxRAMPercentage=75", "-Xss1g");
+
   List<Contender> of(Case problem) {
     return problem.roles().stream().flatMap(role -> of(role).stream()).toList();
   }
@@ -54,11 +57,9 @@ record Contenders(Path launcher, @Nullable String baseline, Map<String, String> 
                   role.label(),
                   role,
                   Dialect.COMPETITION,
-                  (problem, file) ->
-                      java(List.of("-XX:MaxRAMPercentage=75"), LogicNg.class, file.toString())));
-      case ONE_THREAD -> phase(role, Dialect.BOUNDS, 1);
-      case TWO_THREADS -> phase(role, Dialect.BOUNDS, 2);
-      case READER -> phase(role, Dialect.NONE, Phase.READ_ONLY);
+                  (problem, file) -> java(LOGICNG_OPTIONS, LogicNg.class, file.toString())));
+      case THREADS -> phase(role, Dialect.BOUNDS);
+      case READER -> phase(role, Dialect.NONE);
     };
   }
 
@@ -91,7 +92,7 @@ record Contenders(Path launcher, @Nullable String baseline, Map<String, String> 
             List.of("sh", "-c", script, name, file.toString(), problem.epsilonText()));
   }
 
-  private static List<Contender> phase(Role role, Dialect dialect, int threads) {
+  private static List<Contender> phase(Role role, Dialect dialect) {
     return List.of(
         new Contender(
             role.label(),
@@ -103,7 +104,7 @@ record Contenders(Path launcher, @Nullable String baseline, Map<String, String> 
                     Phase.class,
                     file.toString(),
                     problem.epsilonText(),
-                    Integer.toString(threads))));
+                    role.name())));
   }
 
   private static List<String> java(List<String> options, Class<?> main, String... arguments) {

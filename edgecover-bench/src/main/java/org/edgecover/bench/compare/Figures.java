@@ -11,12 +11,16 @@ final class Figures {
 
   static String time(Trial trial) {
     return switch (trial.status()) {
-      case DONE -> rounded(trial.seconds(), RoundingMode.HALF_EVEN) + " s";
+      case DONE -> time(trial.seconds());
       case LIMIT -> limit(trial.answer());
       case TIMEOUT -> "over " + rounded(trial.seconds(), RoundingMode.DOWN) + " s";
       case FAILED -> "failed";
       case SKIPPED -> "–";
     };
+  }
+
+  static String time(double seconds) {
+    return rounded(seconds, RoundingMode.HALF_EVEN) + " s";
   }
 
   /** Returns how many times as fast the first trial was. A time-out gives a lower bound. */

@@ -11,8 +11,8 @@ enum Role {
   LOGICNG("LogicNG"),
   /** Each outside counter that is given, under its own name. */
   COUNTER("counter"),
-  ONE_THREAD("1 thread"),
-  TWO_THREADS("2 threads"),
+  /** The counting phase alone, on one thread and on two. */
+  THREADS("threads"),
   /** The reader alone, in a new JVM. */
   READER("reader"),
   /** The edgecover command in the case's options, whose output is not a count. */

@@ -7,10 +7,9 @@ import static org.edgecover.bench.compare.Role.DECAY;
 import static org.edgecover.bench.compare.Role.DEFAULT;
 import static org.edgecover.bench.compare.Role.EXACT;
 import static org.edgecover.bench.compare.Role.LOGICNG;
-import static org.edgecover.bench.compare.Role.ONE_THREAD;
 import static org.edgecover.bench.compare.Role.PAPER;
 import static org.edgecover.bench.compare.Role.READER;
-import static org.edgecover.bench.compare.Role.TWO_THREADS;
+import static org.edgecover.bench.compare.Role.THREADS;
 import static org.edgecover.bench.compare.Source.data;
 import static org.edgecover.bench.compare.Source.generated;
 import static org.edgecover.bench.compare.Source.shuffled;
@@ -31,7 +30,7 @@ final class Suites {
   static List<Suite> all() {
     return List.of(
         new Suite("large", large(DEFAULT, BASELINE), Tables::againstBaseline, List.of()),
-        new Suite("threads", large(ONE_THREAD, TWO_THREADS), Tables::threads, List.of()),
+        new Suite("threads", large(THREADS), Tables::threads, List.of()),
         exact(),
         epsilon(),
         lambda(),
@@ -48,7 +47,7 @@ final class Suites {
             Case.of(generated("regular 100000 4"), roles).withEpsilon(0.001),
             Case.of(shuffled(LARGE_GRID), roles),
             Case.of(shuffled(LARGE_TRIANGULAR), roles))
-        .map(problem -> problem.withTimeout(Duration.ofMinutes(2)))
+        .map(problem -> problem.withTimeout(Duration.ofMinutes(5)))
         .toList();
   }
 

@@ -15,21 +15,13 @@ final class Tables {
   private Tables() {}
 
   static String againstBaseline(List<Row> rows) {
-    return pairs(rows, Role.DEFAULT, Role.BASELINE);
-  }
-
-  static String threads(List<Row> rows) {
-    return pairs(rows, Role.TWO_THREADS, Role.ONE_THREAD);
-  }
-
-  private static String pairs(List<Row> rows, Role fast, Role slow) {
-    Table table = new Table(List.of("graph", "ε", fast.label(), slow.label(), "ratio"));
+    Table table = new Table(List.of("graph", "ε", "edgecover", "baseline", "ratio"));
     for (Source.Kind kind : Source.Kind.values()) {
       List<Row> group = rows.stream().filter(row -> row.problem().graph().kind() == kind).toList();
       List<Double> ratios = new ArrayList<>();
       for (Row row : group) {
-        Trial ours = row.entry().trial(fast).orElseThrow();
-        Optional<Trial> theirs = row.entry().trial(slow);
+        Trial ours = row.entry().trial(Role.DEFAULT).orElseThrow();
+        Optional<Trial> theirs = row.entry().trial(Role.BASELINE);
         theirs
             .filter(other -> ours.finished() && other.finished())
             .ifPresent(other -> ratios.add(other.seconds() / ours.seconds()));
@@ -45,6 +37,34 @@ final class Tables {
         double mean = Math.exp(ratios.stream().mapToDouble(Math::log).average().orElseThrow());
         table.add(List.of("**geometric mean**", "", "", "", "**" + Figures.ratio(mean) + "**"));
       }
+    }
+    return table.markdown();
+  }
+
+  static String threads(List<Row> rows) {
+    Table table =
+        new Table(
+            List.of(
+                "graph",
+                "passes, 1 thread",
+                "2 threads",
+                "ratio",
+                "whole call, 1 thread",
+                "2 threads",
+                "ratio"));
+    for (Row row : rows) {
+      Trial trial = row.entry().trial(Role.THREADS).orElseThrow();
+      List<String> cells = new ArrayList<>(List.of(graphOf(row)));
+      for (int i = 0; i < trial.phases().size(); i += 2) {
+        double one = trial.phases().get(i);
+        double two = trial.phases().get(i + 1);
+        String ratio = two > 0 ? Figures.ratio(one / two) : "–";
+        cells.addAll(List.of(Figures.time(one), Figures.time(two), ratio));
+      }
+      if (!trial.finished()) {
+        cells.add(Figures.time(trial));
+      }
+      table.add(cells);
     }
     return table.markdown();
   }
@@ -105,7 +125,12 @@ final class Tables {
       Trial trial = row.entry().trials().get(0);
       String time = Figures.time(trial);
       if (trial.role() == Role.READER && trial.finished()) {
-        time += " (" + Math.round(row.entry().fileBytes() / MEGA / trial.seconds()) + " MB/s)";
+        double seconds = trial.phases().get(0);
+        time =
+            Figures.time(seconds)
+                + " ("
+                + Math.round(row.entry().fileBytes() / MEGA / seconds)
+                + " MB/s)";
       }
       String task =
           switch (trial.role()) {

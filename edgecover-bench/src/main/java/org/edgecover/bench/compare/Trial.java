@@ -1,13 +1,19 @@
 package org.edgecover.bench.compare;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How one contender did on one case. */
+/**
+ * How one contender did on one case.
+ *
+ * @param phases the seconds that it measured itself, if it is a {@link Phase}
+ */
 record Trial(
     String contender,
     Role role,
     Status status,
     double seconds,
+    List<Double> phases,
     long peakBytes,
     @Nullable Answer answer) {
   enum Status {

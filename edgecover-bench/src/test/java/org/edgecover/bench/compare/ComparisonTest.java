@@ -137,10 +137,10 @@ class ComparisonTest {
 
   @Test
   void logicNgAndThePhasesAgree() throws IOException {
-    cases = List.of(Case.of(Source.generated("g 1"), Role.DEFAULT, Role.LOGICNG, Role.TWO_THREADS));
+    cases = List.of(Case.of(Source.generated("g 1"), Role.DEFAULT, Role.LOGICNG, Role.THREADS));
     assertThat(compare()).isZero();
     assertThat(statuses("LogicNG")).containsExactly(Status.DONE);
-    assertThat(statuses("2 threads")).containsExactly(Status.DONE);
+    assertThat(statuses("threads")).containsExactly(Status.DONE);
   }
 
   @Test

@@ -13,8 +13,8 @@ class TablesTest {
   private static Row row(Source graph, double ours, Status status, double theirs) {
     List<Trial> trials =
         List.of(
-            new Trial("edgecover", Role.DEFAULT, Status.DONE, ours, 0, null),
-            new Trial("baseline", Role.BASELINE, status, theirs, 0, null));
+            new Trial("edgecover", Role.DEFAULT, Status.DONE, ours, List.of(), 0, null),
+            new Trial("baseline", Role.BASELINE, status, theirs, List.of(), 0, null));
     return new Row(Case.of(graph), new Results.Entry("s", "", "", 0.01, 0, "", trials));
   }
 
