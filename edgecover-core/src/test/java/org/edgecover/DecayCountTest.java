@@ -59,6 +59,15 @@ class DecayCountTest {
     assertThat(count.notes()).anyMatch(note -> note.contains("precision"));
   }
 
+  @Test
+  void workTowardsAnImpossibleEpsilonIsCapped() {
+    EdgeCovers grid = decay(Families.grid(200, 200));
+    Count count = grid.epsilon(1e-30).count();
+    assertThat(count.outcome()).isEqualTo(Outcome.PRECISION_LIMIT);
+    assertThat(count.epsilon()).isBetween(1e-9, 1e-5);
+    assertThat(count.estimate()).isBetween(grid.count().lower(), grid.count().upper());
+  }
+
   private static Fraction exact(Graph graph) {
     return EdgeCovers.of(graph).method(Method.EXACT).count().exact().orElseThrow();
   }

@@ -11,7 +11,12 @@ import java.io.Serializable;
  */
 public record Pass(double threshold, int stride, int rootCount) implements Serializable {
   private static final int MAX_CHUNK_SIZE = 512;
-  private static final int CHUNKS_WANTED = 128;
+  private static final int CHUNKS_OF_SMALL_PASS = 128;
+  private static final int SMALL_CHUNK_SIZE = 32;
+
+  /** The first roots see the most graph, so many cores need many chunks to share them evenly. */
+  private static final int CHUNKS_OF_LARGE_PASS = 1024;
+
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
   private static final int ROOTS_PER_DITHER = 16;
@@ -31,7 +36,8 @@ public record Pass(double threshold, int stride, int rootCount) implements Seria
   }
 
   private int chunkSize() {
-    return Math.max(1, Math.min(MAX_CHUNK_SIZE, size() / CHUNKS_WANTED));
+    int small = Math.max(1, Math.min(SMALL_CHUNK_SIZE, size() / CHUNKS_OF_SMALL_PASS));
+    return Math.max(small, Math.min(MAX_CHUNK_SIZE, size() / CHUNKS_OF_LARGE_PASS));
   }
 
   int chunkCount() {

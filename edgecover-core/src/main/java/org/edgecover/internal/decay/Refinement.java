@@ -21,6 +21,15 @@ public final class Refinement {
   private static final double VISITS_AFTER_STOP = 5e6;
 
   private static final double LONG_RUN_VISITS = 3e9;
+  private static final double LONG_PASS_NANOS = 3e9;
+
+  /** A reserve pass takes at most one part in this many of the work that it insures. */
+  private static final int RESERVE_SHARE = 16;
+
+  /** An ε below the rounding error cannot be met, so a pass towards it gets only this much. */
+  private static final double VISITS_IN_VAIN = 1e9;
+
+  private static final double VISITS_IN_VAIN_PER_ROOT = 5e3;
 
   private final DecayModel model;
   private final PassRunner.Session session;
@@ -29,6 +38,7 @@ public final class Refinement {
   private final int stride;
   private final double wantedSpread;
   private final double reachableSpread;
+  private final double mostVisits;
   private final ThresholdSearch search;
   private final Factors factors;
 
@@ -48,8 +58,13 @@ public final class Refinement {
     int sparsest = Math.min(MOST_STRIDE, model.rootCount() / SAMPLED_ROOTS);
     stride = sparsest < LEAST_STRIDE ? 1 : sparsest;
     wantedSpread = spreadOf(goal.epsilon());
-    reachableSpread = Math.max(wantedSpread, 2 * model.roundingSpread());
-    search = new ThresholdSearch(reachableSpread, stride > 1);
+    double rounding = model.roundingSpread();
+    reachableSpread = Math.max(wantedSpread, 2 * rounding);
+    mostVisits =
+        wantedSpread < rounding / 2
+            ? Math.max(VISITS_IN_VAIN, VISITS_IN_VAIN_PER_ROOT * model.rootCount())
+            : Double.POSITIVE_INFINITY;
+    search = new ThresholdSearch(reachableSpread, mostVisits, stride > 1);
     factors = new Factors(fullPass(1).chunkCount());
     reserve = new Factors(fullPass(1).chunkCount());
   }
@@ -86,10 +101,26 @@ public final class Refinement {
         return false;
       }
     }
-    if (stride > 1 && !compute(fullPass(found.threshold()), factors.missing(), factors)) {
+    return (stride == 1 || finish(found)) && topUp(found);
+  }
+
+  /** Runs the full pass, and insures the rest of it if an even slice of it proves slow. */
+  private boolean finish(Measurement found) {
+    Pass pass = fullPass(found.threshold());
+    long started = System.nanoTime();
+    int[] slice = new int[pass.chunkCount() / RESERVE_SHARE];
+    Arrays.setAll(slice, i -> i * RESERVE_SHARE + RESERVE_SHARE / 2);
+    if (!compute(pass, slice, factors)) {
       return false;
     }
-    return topUp(found);
+    boolean slow = System.nanoTime() - started > LONG_PASS_NANOS / RESERVE_SHARE;
+    Measurement coarse = search.finestWithin(found.visits() / RESERVE_SHARE);
+    if (slow && coarse.visits() > Math.max(reserveVisits, VISITS_AFTER_STOP)) {
+      if (!keepInReserve(coarse)) {
+        return false;
+      }
+    }
+    return compute(pass, factors.missing(), factors);
   }
 
   private boolean measure(double threshold) {
@@ -112,7 +143,7 @@ public final class Refinement {
     }
     // A stop is likely under a time limit, and worth insuring against in any run of many seconds.
     boolean limited = run.nanosAllowed() != Long.MAX_VALUE;
-    double ahead = limited ? 4 : 16;
+    double ahead = limited ? 4 : RESERVE_SHARE;
     boolean worthKeeping =
         stride > 1
             && last.visits() > Math.max(3 * reserveVisits, VISITS_AFTER_STOP)
@@ -120,12 +151,13 @@ public final class Refinement {
             && (limited
                 || visits > LONG_RUN_VISITS
                 || search.visitsToGoal() > 10 * LONG_RUN_VISITS);
-    if (!worthKeeping) {
-      return true;
-    }
-    reserveVisits = last.visits();
+    return !worthKeeping || keepInReserve(last);
+  }
+
+  private boolean keepInReserve(Measurement coarse) {
+    reserveVisits = coarse.visits();
     visitsForecast = visitsDone.get() + reserveVisits + search.visitsToGoal();
-    Pass pass = fullPass(last.threshold());
+    Pass pass = fullPass(coarse.threshold());
     return compute(pass, allChunks(pass), reserve);
   }
 
@@ -146,7 +178,8 @@ public final class Refinement {
       Measurement now = new Measurement(threshold, total.spread(), (double) total.visits());
       double error = goal.error(model.settled().and(total.chance()));
       boolean atPrecision =
-          (reachableSpread > wantedSpread && now.spread() < 1.5 * reachableSpread)
+          Double.isFinite(mostVisits)
+              || (reachableSpread > wantedSpread && now.spread() < 1.5 * reachableSpread)
               || now.spread() < Math.min(wantedSpread / 16, reachableSpread)
               || threshold <= ThresholdSearch.FINEST
               || (before != null && ThresholdSearch.isStuck(before, now));
@@ -169,7 +202,7 @@ public final class Refinement {
     factors.addAll(reserve);
     int[] missing = factors.missing();
     if (missing.length > 0) {
-      Pass pass = fullPass(search.finestWithin(VISITS_AFTER_STOP));
+      Pass pass = fullPass(search.finestWithin(VISITS_AFTER_STOP).threshold());
       ChunkWorker worker = model.newWorker(Run.NEVER);
       for (int chunk : missing) {
         factors.add(chunk, worker.compute(pass, chunk));

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the largest threshold whose spread meets a goal, from few measurements. Spread and work
+ * Finds the largest threshold whose spread meets a goal, or whose work nears a cap. Spread and work
  * both follow powers of the threshold. It uses StrictMath, so every machine takes the same steps.
  */
 final class ThresholdSearch {
@@ -23,7 +23,11 @@ final class ThresholdSearch {
   /** Another sample is taken if it may save this share of the full pass. */
   private static final double WORTHWHILE_SAVING = 0.04;
 
+  private static final Measurement NO_EXPANSION =
+      new Measurement(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
+
   private final double goal;
+  private final double mostVisits;
   private final boolean rehearsing;
   private final List<Measurement> history = new ArrayList<>();
   private @Nullable Measurement tooWide;
@@ -33,8 +37,9 @@ final class ThresholdSearch {
   private double workPower = 0.5;
 
   /** When rehearsing, measurements are cheap samples, so it pays to close in from both sides. */
-  ThresholdSearch(double goal, boolean rehearsing) {
+  ThresholdSearch(double goal, double mostVisits, boolean rehearsing) {
     this.goal = goal;
+    this.mostVisits = mostVisits;
     this.rehearsing = rehearsing;
   }
 
@@ -48,7 +53,8 @@ final class ThresholdSearch {
       spreadPower = clamp(StrictMath.log(before.spread() / now.spread()) / step, 0.2, 1);
       workPower = clamp(StrictMath.log(now.visits() / before.visits()) / step, 0.3, 4);
     }
-    if (now.spread() <= goal || (before != null && isStuck(before, now))) {
+    boolean outOfWork = now.visits() * WORK_STEP / 2 > mostVisits;
+    if (now.spread() <= goal || outOfWork || (before != null && isStuck(before, now))) {
       narrowEnough = now;
     } else {
       tooWide = now;
@@ -113,15 +119,15 @@ final class ThresholdSearch {
     if (narrowEnough != null) {
       return narrowEnough.visits();
     }
-    return last().visits() * StrictMath.pow(stepToGoal(last()), workPower);
+    return Math.min(mostVisits, last().visits() * StrictMath.pow(stepToGoal(last()), workPower));
   }
 
-  /** Returns the finest threshold measured whose full pass takes at most these visits. */
-  double finestWithin(double visits) {
-    double finest = Double.POSITIVE_INFINITY;
+  /** Returns the finest measurement whose full pass takes at most these visits. */
+  Measurement finestWithin(double visits) {
+    Measurement finest = NO_EXPANSION;
     for (Measurement measured : history) {
-      if (measured.visits() <= visits) {
-        finest = Math.min(finest, measured.threshold());
+      if (measured.visits() <= visits && measured.threshold() < finest.threshold()) {
+        finest = measured;
       }
     }
     return finest;

@@ -13,11 +13,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * A chunk of equal roots repeats one rounding error hundreds of times, with no other slack around
- * it. So this fails without the kernel's allowance.
+ * A chunk of equal roots repeats one rounding error over a hundred times, with no other slack
+ * around it. So this fails without the kernel's allowance.
  */
 class PlainRoundingTest {
-  private static final int COPIES = 1 << 16;
+  private static final int COPIES = 1 << 17;
 
   @ParameterizedTest
   @CsvSource({"1, 1", "1, 2", "2, 1", "2, 2", "3, 1", "1, 3"})
