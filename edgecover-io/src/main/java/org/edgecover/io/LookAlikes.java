@@ -4,15 +4,40 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
-/** Warns of two labels that may be one vertex typed in two ways. They stay two vertices. */
+/** Warns of labels that may not be what they seem. They are read as written all the same. */
 final class LookAlikes {
   /** A longer list was not typed, and checking it would slow the reading. */
   private static final int MAX_LABELS = 20_000;
 
+  /** What R, pandas, databases and people write for a missing value. */
+  private static final Set<String> PLACEHOLDERS =
+      Set.of(
+          "-", "--", "–", "—", "?", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "None",
+          "null", "NULL");
+
   private LookAlikes() {}
 
   static void note(Labels labels, Assembler graph) {
+    notePlaceholder(labels, graph);
+    noteTwoSpellings(labels, graph);
+  }
+
+  private static void notePlaceholder(Labels labels, Assembler graph) {
+    for (int label = 0; label < labels.size(); label++) {
+      if (labels.integer(label) < 0 && PLACEHOLDERS.contains(labels.text(label))) {
+        graph.note(
+            "the label "
+                + Words.quote(labels.text(label))
+                + " was read as a vertex; if it stands for no value, delete its rows,"
+                + " or write _ for an end that is missing");
+        return;
+      }
+    }
+  }
+
+  private static void noteTwoSpellings(Labels labels, Assembler graph) {
     Map<String, String> byFolded = new HashMap<>();
     for (int label = 0; label < labels.size() && labels.size() <= MAX_LABELS; label++) {
       String text = labels.integer(label) < 0 ? labels.text(label) : "";
