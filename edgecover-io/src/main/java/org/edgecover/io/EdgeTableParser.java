@@ -3,8 +3,6 @@ package org.edgecover.io;
 import static org.edgecover.io.ColumnNames.NONE;
 
 import java.io.IOException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.edgecover.Graph;
 import org.edgecover.io.ReadOptions.Header;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +20,7 @@ final class EdgeTableParser {
   private final Header header;
   private final boolean hasNames;
   private @Nullable PairScanner scanner;
-  private @Nullable Pattern attribute;
+  private @Nullable AttributeDictionary attributes;
   private int scannedWidth;
   private long firstRowLine;
   private long loneLabelLine;
@@ -235,7 +233,8 @@ final class EdgeTableParser {
     if (column == NONE || fields.isEmpty(column)) {
       graph.weigh(null, line);
     } else if (hasAttributes()) {
-      graph.weigh(weightAttribute(), line);
+      attributes = attributes != null ? attributes : new AttributeDictionary(lines);
+      graph.weigh(attributes.weightIn(fields.text(2)), line);
     } else if (reading.usesWeights() || fields.isNumber(column)) {
       graph.weigh(fields.bytes, fields.start(column), fields.end(column), line);
     }
@@ -244,23 +243,6 @@ final class EdgeTableParser {
   /** NetworkX ends each line with a dictionary, such as {'weight': 0.5}. */
   private boolean hasAttributes() {
     return !hasNames && !fields.isEmpty(2) && fields.bytes[fields.start(2)] == '{';
-  }
-
-  private @Nullable String weightAttribute() throws GraphFileException {
-    String text = fields.text(2);
-    if (text.indexOf('}') < 0) {
-      throw lines.error("the attributes' brace is never closed", Reading.WHOLE_FILE);
-    }
-    if (attribute == null) {
-      String name = reading.options.weightField == null ? "weight" : reading.options.weightField;
-      attribute =
-          Pattern.compile(
-              "[{,]\\s*+['\"]"
-                  + Pattern.quote(name)
-                  + "['\"]\\s*:\\s*(?:np\\.\\w+\\(|['\"])?([^,}'\")]*)");
-    }
-    Matcher found = attribute.matcher(text);
-    return found.find() ? found.group(1) : null;
   }
 
   private int vertex(int column, String side) throws GraphFileException {
@@ -297,55 +279,10 @@ final class EdgeTableParser {
               + Words.quote(labels.text(0))
               + " were read whole; --input-format csv splits them instead");
     }
-    if (header != Header.AUTO) {
-      return;
+    if (header == Header.AUTO) {
+      HeaderCheck check = new HeaderCheck(layout, labels, graph);
+      check.requireNamesAreNoLabels(reading);
+      check.noteOddFirstEdge(firstRowLine, claims.isBipartite());
     }
-    if (hasNames
-        && layout.separator == Fields.BLANKS
-        && (labels.find(layout.names.get(layout.source)) != Labels.ABSENT
-            || labels.find(layout.names.get(layout.target)) != Labels.ABSENT)) {
-      throw reading.error(
-          layout.headerLine,
-          "the line looks like a header, but its words are labels further down",
-          "say which it is with --header yes or --header no");
-    }
-    if (layout.headerLine == 0 && (firstEdgeStandsApart() || onlyFirstEdgeHasWords())) {
-      graph.note(
-          "line "
-              + firstRowLine
-              + " was read as an edge between "
-              + Words.quote(labels.text(0))
-              + " and "
-              + Words.quote(labels.text(1))
-              + ", but is unlike the others; if it is a header or title, use --header yes");
-    }
-  }
-
-  private boolean onlyFirstEdgeHasWords() {
-    boolean found =
-        labels.size() > 2 && graph.records.ends[1] == 1 && !Numbers.isNumber(labels.text(0));
-    for (int label = 2; label < labels.size() && found; label++) {
-      found = labels.integer(label) >= 0;
-    }
-    return found;
-  }
-
-  /** Holds if the first edge joins two words that occur nowhere else. "a b" is no header. */
-  private boolean firstEdgeStandsApart() {
-    Records records = graph.records;
-    if (records.size < 2
-        || records.ends[0] != 0
-        || records.ends[1] != 1
-        || Numbers.isNumber(labels.text(0))
-        || (labels.text(0).length() == 1 && layout.separator == Fields.BLANKS)
-        || claims.isBipartite()) {
-      return false;
-    }
-    for (int at = 2; at < 2 * records.size; at++) {
-      if (records.ends[at] == 0 || records.ends[at] == 1) {
-        return false;
-      }
-    }
-    return true;
   }
 }
