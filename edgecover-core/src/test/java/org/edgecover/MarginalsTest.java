@@ -53,6 +53,32 @@ class MarginalsTest {
   }
 
   @Test
+  void weightsBeyondDoublesStayEnclosed() {
+    int converged = 0;
+    for (int seed = 0; seed < 60; seed++) {
+      Random random = new Random(seed);
+      Graph graph = RandomGraphs.multigraph(random, 4, 6);
+      graph = graph.withWeights(RandomGraphs.lambdas(random, graph.edgeCount(), 200));
+      Marginals found = EdgeCovers.of(graph).method(Method.DECAY).marginals();
+      assertAllEnclosed(found, graph, found.converged() ? 1e-6 : 0.5, seed);
+      converged += found.converged() ? 1 : 0;
+    }
+    assertThat(converged).isGreaterThan(20);
+  }
+
+  @Test
+  void anEdgeAtAHubWhoseProductUnderflowsHasItsClosedForm() {
+    int n = 3000;
+    // Each of the n takes one of two hubs or both, and each hub must be taken.
+    Fraction rest = Fraction.of(3).pow(n - 1);
+    Fraction covers = rest.multiply(Fraction.of(3)).subtract(Fraction.of(2));
+    Fraction withEdge = rest.multiply(Fraction.of(2)).subtract(Fraction.ONE);
+    EdgeCovers hubs = EdgeCovers.of(Families.completeBipartite(2, n)).method(Method.DECAY);
+    Marginal found = hubs.epsilon(1e-12).marginals(0).edges().get(0);
+    assertEncloses(found, withEdge.divide(covers), 1e-12, "K(2,3000)");
+  }
+
+  @Test
   void thePapersEstimateIsWithinItsBound() {
     for (int seed = 0; seed < 50; seed++) {
       Graph graph = RandomGraphs.multigraph(new Random(seed), 7, 9);
