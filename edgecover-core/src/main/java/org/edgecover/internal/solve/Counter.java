@@ -72,7 +72,7 @@ public final class Counter {
   }
 
   private Solution<Tally> cheapest(Parts parts) {
-    cheaperPlans = parts.planWithin(Budget.CHEAP + CHEAP_PER_EDGE * problem.graph().edgeCount());
+    cheaperPlans = parts.planWithin(cheap());
     while (true) {
       parts.count(cheaperPlans);
       if (parts.allCounted()) {
@@ -88,9 +88,13 @@ public final class Counter {
     }
   }
 
+  private double cheap() {
+    return Budget.CHEAP + CHEAP_PER_EDGE * problem.graph().edgeCount();
+  }
+
   private boolean findsCheaper(Parts parts, double operations) {
     // Below this, a second look costs more than it could save.
-    if (operations < 4 * (Budget.CHEAP + CHEAP_PER_EDGE * problem.graph().edgeCount())) {
+    if (operations < 4 * cheap()) {
       return false;
     }
     try {
