@@ -134,6 +134,14 @@ class DecayCountTest {
     }
   }
 
+  /** Nothing else is rounded here, so only the hub's neglected share keeps the truth in. */
+  @ParameterizedTest
+  @ValueSource(ints = {63, 64, 65})
+  void aLoneHubMissesOnlyTheEmptySet(int loops) {
+    Count count = decay(Graph.fromPairs(1, new int[2 * loops])).count();
+    assertEncloses(count.bounds(), Fraction.of(nonEmptySubsets(loops, 1)), 1e-15, loops);
+  }
+
   private static BigInteger nonEmptySubsets(int size, long lambda) {
     return BigInteger.valueOf(1 + lambda).pow(size).subtract(BigInteger.ONE);
   }
