@@ -5,11 +5,16 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.edgecover.io.ReadOptions.Header;
 
 /** Reads a full matrix, with or without labels above its columns and before its rows. */
 final class AdjacencyMatrixParser {
+  private static final String IF_ROW = "use --header no if the first line is a row of entries";
+  private static final String ENTRY_CHARACTERS = "0123456789+-.,/eE\" \t";
+
   private final Lines lines;
+  private final char separator;
   private final Assembler graph;
   private final Fields fields;
   private final Titles titles;
@@ -18,11 +23,14 @@ final class AdjacencyMatrixParser {
   private boolean hasRowNames;
   private int columns;
   private int rows;
+  private boolean labelsMayBeRow;
+  private boolean hasEmptyEntries;
+  private long emptyRowLine;
 
   AdjacencyMatrixParser(Lines lines) throws IOException {
     this.lines = lines;
     graph = new Assembler(lines.reading, 1);
-    char separator = Separators.of(new Sample(lines), GraphFormat.ADJACENCY_MATRIX);
+    separator = Separators.of(new Sample(lines), GraphFormat.ADJACENCY_MATRIX);
     fields = new Fields(lines, separator, separator == Fields.BLANKS);
     titles = new Titles(lines, graph, "the matrix");
     lines.release();
@@ -31,19 +39,58 @@ final class AdjacencyMatrixParser {
   Assembler parse() throws IOException {
     graph.requireUnnamedWeights();
     while (lines.next()) {
-      if (lines.firstCharacter() == '#' || lines.firstCharacter() == '%') {
+      if (isComment()) {
         continue;
       }
       fields.split();
       if (fields.filledCount() > 0 && (rows > 0 || !readsHeader())) {
         row();
+      } else if (fields.filledCount() == 0 && fields.count() > 1 && emptyRowLine == 0) {
+        emptyRowLine = lines.number;
       }
     }
     if (rows == 0) {
       throw lines.reading.noGraph();
     }
+    if (emptyRowLine > 0 && hasEmptyEntries && !hasRowNames && rows < columns) {
+      throw lines.reading.error(
+          emptyRowLine, "this empty row may be a vertex", "write 0 in its entries, or delete it");
+    }
+    refuseEntriesAsLabels();
     nameVertices();
     return graph;
+  }
+
+  /** One bad first entry, such as NaN, would turn the whole first column into labels. */
+  private void refuseEntriesAsLabels() throws GraphFileException {
+    if (columnNames.isEmpty()
+        && rowNames.size() > 1
+        && rowNames.stream().skip(1).allMatch(name -> name.isEmpty() || Numbers.isNumber(name))) {
+      throw lines.reading.error(
+          0,
+          "the first entry " + Words.quote(rowNames.get(0)) + " is not a number",
+          "correct it, or label the columns too if it is a label");
+    }
+  }
+
+  /** "#b,0,1" and "#N/A,0,1" are rows, which must not be lost. "# b,0,1" is a comment. */
+  private boolean isComment() {
+    if (lines.firstCharacter() != '#' && lines.firstCharacter() != '%') {
+      return false;
+    }
+    int mark = lines.skipBlanks(lines.start);
+    if (separator == Fields.BLANKS || lines.blankWidth(mark + 1) > 0) {
+      return true;
+    }
+    int at = mark;
+    while (at < lines.end && lines.bytes[at] != separator) {
+      at++;
+    }
+    boolean hasEntries = at < lines.end;
+    for (; at < lines.end && hasEntries; at++) {
+      hasEntries = lines.bytes[at] == separator || ENTRY_CHARACTERS.indexOf(lines.bytes[at]) >= 0;
+    }
+    return !hasEntries;
   }
 
   /** Takes the line if it is a title or the column names, and returns whether it did. */
@@ -61,6 +108,10 @@ final class AdjacencyMatrixParser {
       titles.skip(columnNames.get(0).isEmpty());
     }
     columnNames = fields.texts();
+    labelsMayBeRow =
+        header == Header.AUTO
+            && width > 1
+            && IntStream.range(1, width).allMatch(at -> fields.isEmpty(at) || fields.isNumber(at));
     return true;
   }
 
@@ -75,13 +126,15 @@ final class AdjacencyMatrixParser {
               + (fields.filledCount() - first)
               + " entries, but the first has "
               + columns,
-          "give every row the same number, or use --header yes if the first line is a header");
+          "give every row the same number, or "
+              + (labelsMayBeRow ? IF_ROW : "use --header yes if the first line is a header"));
     }
     if (hasRowNames) {
       rowNames.add(fields.text(0));
     }
     for (int field = first; field < first + columns; field++) {
       int from = fields.start(field);
+      hasEmptyEntries |= fields.isEmpty(field);
       if (!fields.isEmpty(field) && Matrices.isEdge(fields.bytes, from, fields.end(field), lines)) {
         graph.records.add(rows, field - first);
         Matrices.weigh(graph, fields.bytes, from, fields.end(field), lines);
@@ -93,11 +146,18 @@ final class AdjacencyMatrixParser {
   private void settleColumns() {
     int named = columnNames.size();
     boolean hasCorner = named > 0 && columnNames.get(0).isEmpty();
-    int width = hasCorner ? named : fields.filledCount();
-    hasRowNames = hasCorner || !fields.isNumber(0) || (named > 1 && named == width - 1);
+    // Where empty cells stand for zeros, those at the end of the row are entries too.
+    boolean hasGaps =
+        named == 0 && IntStream.range(0, fields.filledCount()).anyMatch(fields::isEmpty);
+    int width = hasCorner ? named : hasGaps ? fields.count() : fields.filledCount();
+    boolean startsWithWord = !fields.isEmpty(0) && !fields.isNumber(0);
+    hasRowNames = hasCorner || startsWithWord || (named > 1 && named == width - 1);
     columns = width - (hasRowNames ? 1 : 0);
     if (named == columns || named == width) {
       columnNames = columnNames.subList(named - columns, named);
+      if (labelsMayBeRow) {
+        graph.note("the numbers in the first line were taken for the columns' labels; " + IF_ROW);
+      }
     } else if (named > 0) {
       graph.note(
           "the line " + Words.quote(String.join(" ", columnNames)) + " was taken for a title");
@@ -109,7 +169,10 @@ final class AdjacencyMatrixParser {
     Set<String> all = new HashSet<>(rowNames);
     Set<String> ofColumns = new HashSet<>(columnNames);
     if (all.size() < rowNames.size() || ofColumns.size() < columnNames.size()) {
-      throw lines.reading.error(0, "two rows or two columns have the same label", "rename one");
+      throw lines.reading.error(
+          0,
+          "two rows or two columns have the same label",
+          labelsMayBeRow ? "rename one, or " + IF_ROW : "rename one");
     }
     all.addAll(ofColumns);
     boolean hasBoth = !rowNames.isEmpty() && !columnNames.isEmpty();
