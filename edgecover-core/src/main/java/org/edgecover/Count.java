@@ -68,9 +68,20 @@ public final class Count {
     return ending.outcome();
   }
 
-  /** Returns what ran: {@link Method#DECAY} if any component needed it, and never {@code AUTO}. */
+  /**
+   * Returns {@link Method#EXACT} for an exact count, and otherwise the method asked for, or {@link
+   * Method#DECAY} in place of {@code AUTO} and {@code EXACT}.
+   */
   public Method method() {
     return ending.method();
+  }
+
+  /**
+   * Returns the names of the engines that the bounds rest on, in alphabetical order: {@code decay},
+   * {@code exact}, {@code linear}, {@code paper} or {@code tables}. Later releases may add more.
+   */
+  public List<String> engines() {
+    return ending.engines();
   }
 
   /** Returns remarks for people, such as what a limit was. Their wording may change. */

@@ -45,14 +45,15 @@ final class Counting {
       List<String> notes =
           question.isComplement ? List.of() : List.of("the count is 0: " + question.whyNoCover());
       return result(
-          question.quantity.exactly(Fraction.ZERO), new Ending(Method.EXACT, Outcome.DONE, notes));
+          question.quantity.exactly(Fraction.ZERO),
+          new Ending(Method.EXACT, List.of("exact"), Outcome.DONE, notes));
     }
     if (paper != null) {
       return byPaper(paper);
     }
     Solution<Tally> solution =
-        new Counter(question.simplified, question.quantity, epsilon, job.options.cluster, job.run)
-            .count(job.engine());
+        Counter.count(
+            question.simplified, question.quantity, epsilon, job.engines(), job.runner(), job.run);
     Ending ending = job.ending(solution, solution.answer().error() <= epsilon);
     return result(solution.answer(), question.advised(ending, solution, job.run));
   }

@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What ran, why it ended, and what the user should know. */
-record Ending(Method method, Outcome outcome, List<String> notes) {
+record Ending(Method method, List<String> engines, Outcome outcome, List<String> notes) {
   Ending {
     notes = List.copyOf(notes);
   }
 
   Ending withNote(String note) {
-    return new Ending(method, outcome, Stream.concat(notes.stream(), Stream.of(note)).toList());
+    return new Ending(
+        method, engines, outcome, Stream.concat(notes.stream(), Stream.of(note)).toList());
   }
 }

@@ -2,13 +2,15 @@ package org.edgecover;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.edgecover.internal.decay.pass.LocalRunner;
+import org.edgecover.internal.decay.pass.PassRunner;
+import org.edgecover.internal.engine.Engines;
 import org.edgecover.internal.run.Limit;
 import org.edgecover.internal.run.LimitReached;
 import org.edgecover.internal.run.Run;
-import org.edgecover.internal.solve.Engine;
 import org.edgecover.internal.solve.Solution;
 
-/** One computation's run, and the account of how it ended in the caller's terms. */
+/** One computation's run, and how it ended, in the caller's terms. */
 final class Job {
   final Options options;
   final Run run;
@@ -21,11 +23,16 @@ final class Job {
     }
   }
 
-  Engine engine() {
+  PassRunner runner() {
+    return options.cluster == null ? new LocalRunner() : options.cluster;
+  }
+
+  Engines engines() {
     return switch (options.method) {
-      case AUTO -> Engine.EITHER;
-      case DECAY -> Engine.DECAY;
-      case EXACT -> Engine.EXACT;
+      case AUTO -> Engines.AUTO;
+      case DECAY -> Engines.DECAY;
+      case EXACT -> Engines.EXACT;
+      case TABLES -> Engines.TABLES;
       case PAPER ->
           throw new IllegalArgumentException(
               "the method 'paper' gives counts and marginals only: use 'decay' or 'exact'");
@@ -33,13 +40,15 @@ final class Job {
   }
 
   Ending ending(Solution<?> solution, boolean converged) {
-    Method method = solution.usedDecay() ? Method.DECAY : Method.EXACT;
+    Method bounded = options.method == Method.TABLES ? Method.TABLES : Method.DECAY;
+    Method method = solution.isExact() ? Method.EXACT : bounded;
     LimitReached failure = solution.exactFailure();
     if (failure == null) {
-      return ending(method, converged, List.of());
+      return ending(method, solution.engines(), converged, List.of());
     }
     return new Ending(
         method,
+        solution.engines(),
         Outcome.of(failure.limit()),
         List.of("no exact answer, so these are certified bounds: " + failure.getMessage()));
   }
@@ -47,10 +56,10 @@ final class Job {
   Ending paperEnding(boolean converged, String note) {
     // A depth that the caller chose is the whole of what was asked.
     boolean done = converged || (run.limit().isEmpty() && options.depth.isPresent());
-    return ending(Method.PAPER, done, List.of(note));
+    return ending(Method.PAPER, List.of("paper"), done, List.of(note));
   }
 
-  private Ending ending(Method method, boolean done, List<String> notes) {
+  private Ending ending(Method method, List<String> engines, boolean done, List<String> notes) {
     List<String> all = new ArrayList<>(notes);
     if (run.threadsThatFit() < run.threads()) {
       all.add(
@@ -61,7 +70,7 @@ final class Job {
               + " threads: ask for fewer, or raise it with -Xmx");
     }
     if (done) {
-      return new Ending(method, Outcome.DONE, all);
+      return new Ending(method, engines, Outcome.DONE, all);
     }
     Limit limit = run.limit().orElse(Limit.PRECISION);
     all.add(
@@ -75,6 +84,6 @@ final class Job {
                   "the error asked for is finer than double precision can certify here";
             }
             + "; the bounds still hold");
-    return new Ending(method, Outcome.of(limit), all);
+    return new Ending(method, engines, Outcome.of(limit), all);
   }
 }

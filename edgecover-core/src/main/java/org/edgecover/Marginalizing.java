@@ -53,7 +53,7 @@ final class Marginalizing {
     int[] open = Arrays.stream(edges).map(simplified::edgeInRest).filter(e -> e >= 0).toArray();
     Solution<ProbabilityBounds> solution;
     try {
-      solution = new MarginalSolver(simplified.rest(), open, epsilon, job.run).solve(job.engine());
+      solution = MarginalSolver.marginals(simplified.rest(), open, epsilon, job.engines(), job.run);
     } catch (Unsatisfiable none) {
       throw question.unsatisfiable();
     }
@@ -79,7 +79,7 @@ final class Marginalizing {
     }
     Ending ending =
         question.advised(job.ending(solution, bounds.error() <= epsilon), solution, job.run);
-    return solution.usedDecay() && simplified.rest().hasNegation()
+    return !solution.isExact() && simplified.rest().hasNegation()
         ? ending.withNote("the bounds hold if there is a solution, which was not checked")
         : ending;
   }

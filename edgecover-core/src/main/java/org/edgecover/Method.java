@@ -2,7 +2,7 @@ package org.edgecover;
 
 /** A way to compute an answer. Later releases may add more. */
 public enum Method {
-  /** For each component, exact where that is cheap or cheaper than decay, and decay elsewhere. */
+  /** Exact where that is cheap, and elsewhere whichever engine is quickest. */
   AUTO,
 
   /** Adaptive correlation decay with proved bounds. Without weights it takes polynomial time. */
@@ -12,5 +12,8 @@ public enum Method {
   EXACT,
 
   /** Lin, Liu and Lu's algorithm as published, with its worst-case depth. For small graphs. */
-  PAPER
+  PAPER,
+
+  /** Only elimination in doubles, thinned where the input is wide. It gives no samples. */
+  TABLES
 }

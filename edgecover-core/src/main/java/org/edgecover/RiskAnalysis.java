@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.edgecover.internal.bounds.ProbabilityBounds;
 import org.edgecover.internal.bounds.Tally;
+import org.edgecover.internal.engine.Engines;
 import org.edgecover.internal.model.EdgeWeight;
 import org.edgecover.internal.model.Structure;
 import org.edgecover.internal.reduce.Simplified;
@@ -54,7 +55,7 @@ final class RiskAnalysis {
         Simplified kept = failing ? new Simplified(question.instance, inPass) : question.simplified;
         Solution<ProbabilityBounds> found =
             ShareSolver.importance(question.instance, kept, risk.answer(), job.run)
-                .solve(items, epsilon, job.engine());
+                .solve(items, epsilon, job.engines());
         for (int i = 0; i < items.length; i++) {
           shares.narrow(items[i], found.answer().lower(i), found.answer().upper(i));
         }
@@ -78,7 +79,7 @@ final class RiskAnalysis {
     Solution<Tally> risk = risk(Quantity.failure(List.of()), epsilon);
     Solution<ProbabilityBounds> found =
         ShareSolver.givenFailure(question.instance, question.simplified, risk.answer(), job.run)
-            .solve(items, epsilon, job.engine())
+            .solve(items, epsilon, job.engines())
             .after(risk);
     Ending ending =
         question.advised(job.ending(found, found.answer().error() <= epsilon), found, job.run);
@@ -86,12 +87,16 @@ final class RiskAnalysis {
   }
 
   private Solution<Tally> risk(Quantity quantity, double epsilon) {
-    Counter counter =
-        new Counter(
-            question.simplified, quantity, ERROR_FOR_COUNT * epsilon, job.options.cluster, job.run);
+    Engines engines = job.engines();
     return question.simplified.hasCover()
-        ? counter.count(job.engine())
-        : new Solution<>(quantity.exactly(Fraction.ZERO), false, null);
+        ? Counter.count(
+            question.simplified,
+            quantity,
+            ERROR_FOR_COUNT * epsilon,
+            engines,
+            job.runner(),
+            job.run)
+        : Solution.exactly(quantity.exactly(Fraction.ZERO));
   }
 
   /** Returns the items that are always negated, and throws if one is so only at some ends. */

@@ -8,9 +8,9 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.edgecover.internal.engine.Engines;
 import org.edgecover.internal.exact.Unsatisfiable;
 import org.edgecover.internal.run.LimitReached;
-import org.edgecover.internal.solve.Engine;
 import org.edgecover.internal.solve.FailureSampler;
 import org.edgecover.internal.solve.SampleBatches;
 import org.edgecover.internal.solve.Samplers;
@@ -40,7 +40,7 @@ final class Sampling implements Spliterator<Cover> {
   }
 
   private static Supplier<Function<RandomGenerator, BitSet>> samplers(Question question, Job job) {
-    Engine engine = job.engine();
+    Engines engine = job.engines();
     if (!question.isComplement) {
       question.requireCover();
       return Samplers.of(question.simplified.rest(), engine, job.run);

@@ -110,7 +110,8 @@ class StopsTest {
     Method method =
         fitsPaper && random.nextBoolean()
             ? Method.PAPER
-            : List.of(Method.AUTO, Method.AUTO, Method.DECAY, Method.EXACT).get(random.nextInt(4));
+            : List.of(Method.AUTO, Method.TABLES, Method.DECAY, Method.EXACT, Method.AUTO)
+                .get(random.nextInt(5));
     double epsilon = Math.pow(10, -1 - random.nextInt(9));
     EdgeCovers covers =
         EdgeCovers.of(graph, problem).weights(weights).method(method).epsilon(epsilon).threads(1);
@@ -125,33 +126,58 @@ class StopsTest {
             graph.toString(),
             weights.toString(),
             method.name());
-    ask(covers.cancelWhen(watch), command, epsilon, formula.edgeCount(), what);
+    ask(covers.cancelWhen(watch), command, epsilon, formula.edgeCount(), watch, what);
     watch.check(formula, BETWEEN_POLLS, what.substring(0, Math.min(200, what.length())));
   }
 
   private static void ask(
-      EdgeCovers covers, String command, double epsilon, int items, String what) {
+      EdgeCovers covers, String command, double epsilon, int items, Watch watch, String what) {
     try {
       switch (command) {
         case "count" -> {
           Count count = covers.count();
-          assertThat(count.outcome() == Outcome.DONE && count.epsilon() > epsilon)
-              .as(what)
-              .isFalse();
+          assertEnding(count.outcome(), count.epsilon(), epsilon, watch, what);
         }
-        case "marginals" ->
-            assertThat(covers.marginals().edges())
-                .hasSize(items)
-                .allMatch(m -> m.lower() <= m.upper());
+        case "marginals" -> assertEachEnclosed(covers.marginals(), items, epsilon, watch, what);
+        case "importance" ->
+            assertEachEnclosed(covers.importance().shares(), items, epsilon, watch, what);
         case "samples" -> assertThat(covers.samples(1, 3).toList()).hasSize(3);
-        case "importance" -> assertThat(covers.importance()).isNotNull();
-        default -> assertThat(covers.polynomial()).isNotNull();
+        default -> assertThat(covers.polynomial().coefficients()).hasSize(items + 1);
       }
-    } catch (LimitException | NoCoverException | IllegalArgumentException refused) {
-      assertThat(command)
-          .as(what + ": " + refused)
-          .isNotEqualTo(refused instanceof LimitException ? "marginals" : "count");
-      assertThat(refused.getMessage()).as(what).doesNotContain("NaN", "Infinity");
+    } catch (LimitException limit) {
+      assertThat(command).as(what + ": " + limit).isIn("samples", "polynomial");
+      assertThat(limit.outcome() != Outcome.CANCELLED || watch.stopped).as(what).isTrue();
+      assertThat(limit.getMessage()).as(what).doesNotContain("NaN", "Infinity");
+    } catch (NoCoverException none) {
+      assertThat(command).as(what + ": " + none).isIn("marginals", "importance", "samples");
+    } catch (IllegalArgumentException refused) {
+      assertThat(refused.getMessage())
+          .as(what)
+          .containsAnyOf("both signs", "with negation", "no samples");
+    }
+  }
+
+  private static void assertEachEnclosed(
+      Marginals found, int items, double epsilon, Watch watch, String what) {
+    assertThat(found.edges())
+        .as(what)
+        .hasSize(items)
+        .allMatch(
+            m ->
+                0 <= m.lower()
+                    && m.lower() <= m.estimate()
+                    && m.estimate() <= m.upper()
+                    && m.upper() <= 1);
+    assertEnding(found.outcome(), found.epsilon(), epsilon, watch, what);
+  }
+
+  /** A run is done only within ε, and cancelled only if it was. */
+  private static void assertEnding(
+      Outcome outcome, double reached, double epsilon, Watch watch, String what) {
+    if (outcome == Outcome.DONE) {
+      assertThat(reached).as(what).isLessThanOrEqualTo(epsilon);
+    } else if (outcome == Outcome.CANCELLED) {
+      assertThat(watch.stopped).as(what).isTrue();
     }
   }
 

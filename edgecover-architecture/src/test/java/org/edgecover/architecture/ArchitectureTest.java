@@ -39,13 +39,14 @@ class ArchitectureTest {
       ~.internal.run     | ~.number
       ~.internal.model   | ~.number
       ~.internal.bounds  | ~.number
+      ~.internal.schedule | ~.number ~.internal.run
       ~.internal.reduce  | ~.number ~.internal.model ~.internal.bounds ~.internal.run
       ~.internal.paper   | ~.number ~.internal.model ~.internal.bounds ~.internal.run
       ~.internal.decay.pass   | ~.internal.bounds ~.internal.run
       ~.internal.decay.graph  | ~.number ~.internal.model ~.internal.bounds ~.internal.run ~.internal.decay.pass
       ~.internal.decay.clause | ~.number ~.internal.model ~.internal.bounds ~.internal.run ~.internal.decay.pass
-      ~.internal.decay.refine | ~.number ~.internal.bounds ~.internal.run ~.internal.decay.pass
-      ~.internal.decay.query  | ~.internal.bounds ~.internal.run ~.internal.decay.pass ~.internal.decay.refine
+      ~.internal.decay.refine | ~.number ~.internal.bounds ~.internal.run ~.internal.schedule ~.internal.decay.pass
+      ~.internal.decay.query  | ~.internal.bounds ~.internal.run ~.internal.schedule ~.internal.decay.pass ~.internal.decay.refine
       ~.internal.decay        | ~.internal.model ~.internal.decay..
       ~.internal.exact.arithmetic | ~.number ~.internal.model ~.internal.run
       ~.internal.exact.network    | ~.internal.model
@@ -56,6 +57,7 @@ class ArchitectureTest {
       ~.internal.exact.diagram    | ~.internal.model ~.internal.run ~.internal.exact.arithmetic
       ~.internal.exact            | ~.number ~.internal.model ~.internal.run ~.internal.reduce ~.internal.exact..
       ~.internal.elimination | ~.number ~.internal.model ~.internal.bounds ~.internal.run ~.internal.exact..
+      ~.internal.engine  | ~.number ~.internal..
       ~.internal.solve   | ~.number ~.internal..
       ~                  | ~.number ~.internal..
       ~.io.internal.context   | ~

@@ -18,9 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** The options that steer a computation. They are checked before any file is read. */
 public final class EngineOptions {
   public static final List<Method> METHODS =
-      List.of(Method.AUTO, Method.DECAY, Method.EXACT, Method.PAPER);
+      List.of(Method.AUTO, Method.DECAY, Method.EXACT, Method.TABLES, Method.PAPER);
 
-  public static final List<Method> METHODS_BUT_PAPER = METHODS.subList(0, 3);
+  public static final List<Method> METHODS_BUT_PAPER = METHODS.subList(0, 4);
+  public static final List<Method> METHODS_FOR_SAMPLES = METHODS.subList(0, 3);
   private static final int MAX_THREADS = 4096;
   private static final int NOT_GIVEN = -1;
 
@@ -64,8 +65,7 @@ public final class EngineOptions {
             "--method",
             "METHOD",
             methods,
-            "${COMPLETION-CANDIDATES}. The default, auto, is exact where that is cheap and decay"
-                + " elsewhere.")
+            "${COMPLETION-CANDIDATES}. The default, auto, is exact where that is cheap, and otherwise takes the quickest engine.")
         .flag("--exact", "Short for --method exact.");
     if (methods.contains(Method.PAPER)) {
       syntax.option("--depth", "L", "With --method paper: this depth instead of the theorem's.");

@@ -29,7 +29,7 @@ final class SampleCommand implements Command {
             .option("--samples", "N", "How many to draw (default: 1).")
             .option("--seed", "S", "An integer (default: a new one, named on standard error).");
     Inputs.declareProblem(syntax);
-    EngineOptions.declareMethod(syntax, EngineOptions.METHODS_BUT_PAPER);
+    EngineOptions.declareMethod(syntax, EngineOptions.METHODS_FOR_SAMPLES);
     WeightOptions.declare(syntax);
     EngineOptions.declareLimits(syntax);
     syntax.formats(Format.TABLES);
@@ -42,7 +42,7 @@ final class SampleCommand implements Command {
   @Override
   public int run(Arguments arguments, Terminal terminal) {
     // Refuses the paper's method, which draws no samples.
-    arguments.choice("--method", EngineOptions.METHODS_BUT_PAPER);
+    arguments.choice("--method", EngineOptions.METHODS_FOR_SAMPLES);
     EngineOptions engine = new EngineOptions(arguments, terminal);
     Format format = arguments.choice("--format", Format.TABLES);
     long count = arguments.has("--samples") ? arguments.integer("--samples", 0, Long.MAX_VALUE) : 1;

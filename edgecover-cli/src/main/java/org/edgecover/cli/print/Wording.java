@@ -17,6 +17,9 @@ public record Wording(Problem problem, Noun solution, Noun vertex, Noun edge, Ch
   public static final String NETWORK_RISK =
       "The risk is of an isolated node: a network split in two counts as fine.";
 
+  /** A longer list of items is shown by its first ones and its last. */
+  private static final int LONGEST_LIST = 120;
+
   private static final Noun VERTEX = new Noun("vertex", "vertices");
   private static final Noun EDGE = Noun.of("edge");
   private static final Noun VARIABLE = Noun.of("variable");
@@ -121,9 +124,16 @@ public record Wording(Problem problem, Noun solution, Noun vertex, Noun edge, Ch
   /** Returns one of the weakest by name. The label of an edge is a list of its ends. */
   public String condition(String label) {
     if (conditionsAreEdges()) {
-      return edge.one() + " {" + label + "}";
+      return edge.one() + " {" + shortened(label) + "}";
     }
     return isFormula() ? vertex.one() + " " + label : label;
+  }
+
+  private static String shortened(String list) {
+    int end = list.length() > LONGEST_LIST ? list.lastIndexOf(' ', LONGEST_LIST / 2) : -1;
+    return end < 0
+        ? list
+        : list.substring(0, end) + " ... " + list.substring(list.lastIndexOf(' ') + 1);
   }
 
   /** Returns what is chosen. */

@@ -10,6 +10,8 @@ import org.edgecover.number.Fraction;
 public record Chance(Range success, Range failure) implements Serializable {
   public static final Chance CERTAIN = new Chance(Range.ONE, Range.ZERO);
 
+  public static final Chance UNKNOWN = new Chance(Range.UNIT, Range.UNIT);
+
   public static Chance of(Fraction success) {
     return new Chance(Range.of(success), Range.of(Fraction.ONE.subtract(success)));
   }

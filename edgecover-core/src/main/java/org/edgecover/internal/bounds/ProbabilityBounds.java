@@ -36,6 +36,13 @@ public final class ProbabilityBounds {
     }
   }
 
+  /** Takes in more bounds on all the probabilities. */
+  public void narrow(ProbabilityBounds other) {
+    for (int i = 0; i < size() && other != this; i++) {
+      narrow(i, other.lower[i], other.upper[i]);
+    }
+  }
+
   public void setEstimate(int i, double value) {
     estimate[i] = value;
   }

@@ -42,6 +42,12 @@ public record Range(Scaled lower, Scaled upper) implements Serializable {
     return new Range(Scaled.of(value, false), Scaled.of(value, true));
   }
 
+  /** Returns bounds on part / (part + rest). */
+  public static Range share(Fraction part, Fraction rest) {
+    Scaled least = Scaled.share(part, rest);
+    return new Range(least, Scaled.of(Math.nextUp(least.mantissa()), least.exponent()));
+  }
+
   public static Range powerOfTwo(long exponent) {
     Scaled power = Scaled.of(1, exponent);
     return new Range(power, power);
@@ -97,6 +103,11 @@ public record Range(Scaled lower, Scaled upper) implements Serializable {
         upper.compareTo(other.upper) <= 0 ? upper : other.upper);
   }
 
+  /** Returns whether neither of the other's ends is tighter. */
+  boolean isWithin(Range other) {
+    return lower.compareTo(other.lower) >= 0 && upper.compareTo(other.upper) <= 0;
+  }
+
   /** Returns about (upper - lower) / (upper + lower), the relative error of the best estimate. */
   public double error() {
     if (upper.isZero()) {
@@ -104,6 +115,17 @@ public record Range(Scaled lower, Scaled upper) implements Serializable {
     }
     double ratio = lower.over(upper);
     return (1 - ratio) / (1 + ratio);
+  }
+
+  /** Returns about ln(upper / lower), which is infinite if only the lower bound is 0. */
+  public double spread() {
+    if (lower.isZero()) {
+      return upper.isZero() ? 0 : Double.POSITIVE_INFINITY;
+    }
+    double ratio = upper.over(lower);
+    return Double.isFinite(ratio)
+        ? StrictMath.log(ratio)
+        : StrictMath.log(2) * (double) (upper.exponent() - lower.exponent());
   }
 
   public Interval toInterval() {

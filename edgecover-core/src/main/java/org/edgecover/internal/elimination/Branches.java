@@ -37,7 +37,6 @@ final class Branches {
   private final double muchWork;
   private final List<Branch> tips = new ArrayList<>();
   private @Nullable Table total;
-  private double operationsDone;
 
   private Branches(JoinTree tree, TreePrice price) {
     this.tree = tree;
@@ -99,16 +98,11 @@ final class Branches {
     for (int node = first; node < end; node++) {
       climber.climb(node, node + 1);
       if (node + 1 == end || price.between(reported, node + 1) > LEAST_OPERATIONS) {
-        report(price.between(reported, node + 1), run);
+        run.spend("summing tables", price.between(reported, node + 1));
         reported = node + 1;
         run.checkpoint();
       }
     }
-  }
-
-  private synchronized void report(double operations, Run run) {
-    operationsDone += operations;
-    run.report("summing tables", operationsDone / price.operations(), Double.NaN);
   }
 
   /** Hands a branch's table up, and returns its parent if that is now ready. */

@@ -37,35 +37,11 @@ public record Cutset(Instance instance, boolean[] cut, Elimination rest, double 
       Instance given, double perRoot, double mostForTables, double worth, Run run) {
     Instance instance = Implied.drop(given);
     Network network = Elimination.twoStateNetwork(instance.structure());
-    Optional<CutsetSearch> search =
-        CutsetSearch.of(network.graph(), perRoot, mostForTables, worth, run);
-    double toBeat = search.map(CutsetSearch::operations).orElse(worth);
-    Optional<Cutset> empty = none(instance, Math.min(toBeat, 2 * mostForTables), run);
-    return empty.isPresent()
-        ? empty
-        : search
-            .map(found -> of(instance, network, found, perRoot))
-            .filter(found -> found.operations() < worth)
-            .filter(
-                found ->
-                    found.size() == 0
-                        || found.rest().operations()
-                            < MOST_OVERRUN * mostForTables
-                                + SMALL_JOINS_PER_EDGE * network.graph().edgeCount());
-  }
-
-  /** Returns the empty cutset, if the tables of the whole instance cost less than the worth. */
-  public static Optional<Cutset> none(Instance given, double worth, Run run) {
-    Instance instance = Implied.drop(given);
-    return Elimination.plan(instance, worth, run)
-        .filter(plan -> plan.operations() < worth)
-        .map(
-            plan ->
-                new Cutset(
-                    instance,
-                    new boolean[instance.structure().vertexCount()],
-                    plan,
-                    plan.operations()));
+    double mostInAll =
+        MOST_OVERRUN * mostForTables + SMALL_JOINS_PER_EDGE * network.graph().edgeCount();
+    return CutsetSearch.of(network.graph(), perRoot, mostForTables, worth, run)
+        .map(found -> of(instance, network, found, perRoot))
+        .filter(found -> found.operations() < worth && found.rest().operations() < mostInAll);
   }
 
   private static Cutset of(

@@ -43,9 +43,6 @@ public final class Elimination {
    * that. The instance has at least one edge.
    */
   public static Optional<Elimination> plan(Instance instance, double worth, Run run) {
-    if (!TreeSearch.isAffordable(instance.structure(), worth)) {
-      return Optional.empty();
-    }
     TreeSearch.Pricing pricing =
         new TreeSearch.Pricing() {
           @Override
@@ -79,13 +76,18 @@ public final class Elimination {
   }
 
   /** Returns about the work of {@link #marginals}. */
-  public double marginalOperations() {
-    return TableMarginals.OPERATIONS_PER_OPERATION * price.operations();
+  public double marginalOperations(boolean givenFailure) {
+    return TableMarginals.OPERATIONS_PER_OPERATION * price(givenFailure).operations();
   }
 
   /** Returns about the most memory that {@link #marginals} needs. */
-  public double marginalBytes() {
-    return 3 * bytes() + 2 * BYTES_PER_ENTRY * TableMarginals.stretchEntries(price);
+  public double marginalBytes(boolean givenFailure) {
+    TreePrice cost = price(givenFailure);
+    return BYTES_PER_ENTRY * (3 * cost.mostEntries() + 2 * TableMarginals.stretchEntries(cost));
+  }
+
+  private TreePrice price(boolean keepsFailures) {
+    return keepsFailures ? new TreePrice(tree, true) : price;
   }
 
   /**
@@ -101,7 +103,7 @@ public final class Elimination {
     if (found.failure().error() <= failureError) {
       return found;
     }
-    TreePrice withFailures = new TreePrice(tree, true);
+    TreePrice withFailures = price(true);
     if (withFailures.operations() > MOST_FOR_FAILURES * price.operations()
         || BYTES_PER_ENTRY * withFailures.mostEntries() > Runtime.getRuntime().maxMemory()) {
       return found;
@@ -121,10 +123,13 @@ public final class Elimination {
   }
 
   /**
-   * Returns bounds on the probability that each variable x is true, given that every clause holds:
-   * the lower at 2x and the upper at 2x + 1. They are 0 and 1 if the formula has no model.
+   * Returns bounds on the probability that each variable x is true, given that every clause holds,
+   * or else that some clause fails: the lower at 2x and the upper at 2x + 1. They are 0 and 1 if
+   * what is given is impossible.
    */
-  public double[] marginals(Run run) {
-    return new TableMarginals(tree, price, new LeafTables(tree, weights), run).bounds();
+  public double[] marginals(boolean givenFailure, Run run) {
+    return new TableMarginals(
+            tree, price(givenFailure), new LeafTables(tree, weights), givenFailure, run)
+        .bounds();
   }
 }

@@ -61,6 +61,13 @@ record JoinShape(
         0);
   }
 
+  /** Returns where an entry of the join {@link #withFailures} goes when its clauses are closed. */
+  int closing(int index) {
+    int all = (1 << closed) - 1;
+    boolean satisfied = ((index | closedVariables) & all) == all;
+    return index >> closed | (satisfied ? 0 : 1 << width);
+  }
+
   /** Is much quicker than scalb, and the same up to widths that are out of all reach. */
   static double twoTo(int bits) {
     return (double) (1L << Math.min(bits, Long.SIZE - 2));

@@ -70,14 +70,21 @@ final class Joiner {
    */
   Table joinWithFailures(JoinShape shape, Table wideTable, Table narrowTable) {
     Table open = join(shape.withFailures(), wideTable, narrowTable);
-    int states = 1 << shape.closed();
-    int failed = 1 << shape.width();
-    Table sums = open.forSums(2 * failed, 2 * states);
+    Table sums = open.forSums(2 << shape.width(), 2 << shape.closed());
     for (int index = 0; index < open.size(); index++) {
-      boolean satisfied = ((index | shape.closedVariables()) & (states - 1)) == states - 1;
-      sums.add(index >> shape.closed() | (satisfied ? 0 : failed), open, index, 1);
+      sums.add(shape.closing(index), open, index, 1);
     }
     return sums.finished();
+  }
+
+  /** Is {@link #differentiate} for {@link #joinWithFailures}. */
+  Derivatives differentiateWithFailures(
+      JoinShape shape, Table byResult, Table wideTable, Table narrowTable) {
+    Table byOpen = byResult.forSums(1 << shape.withFailures().width(), 1);
+    for (int index = 0; index < byOpen.size(); index++) {
+      byOpen.add(index, byResult, shape.closing(index), 1);
+    }
+    return differentiate(shape.withFailures(), byOpen.finished(), wideTable, narrowTable);
   }
 
   /** Takes the derivatives by a join's result, and gives those by its two tables. */

@@ -25,18 +25,20 @@ final class TableMarginals {
   private final JoinTree tree;
   private final TreePrice price;
   private final LeafTables leaves;
+  private final boolean givenFailure;
   private final Run run;
   private final Climber climber;
   private final Joiner joiner;
   private final Deque<Table> derivatives = new ArrayDeque<>();
   private final double[] bounds;
 
-  TableMarginals(JoinTree tree, TreePrice price, LeafTables leaves, Run run) {
+  TableMarginals(JoinTree tree, TreePrice price, LeafTables leaves, boolean givenFailure, Run run) {
+    this.givenFailure = givenFailure;
     this.tree = tree;
     this.price = price;
     this.leaves = leaves;
     this.run = run;
-    climber = new Climber(tree, leaves, false, run);
+    climber = new Climber(tree, leaves, givenFailure, run);
     joiner = new Joiner(run);
     bounds = new double[2 * tree.network().variableCount()];
   }
@@ -49,16 +51,13 @@ final class TableMarginals {
   /** Returns variable x's lower bound at 2x, and its upper bound at 2x + 1. */
   double[] bounds() {
     Deque<Stretch> stretches = climb();
-    derivatives.push(Table.of(1, new int[1], new Scaled[] {Scaled.ONE}, 0));
+    int root = givenFailure ? 1 : 0;
+    derivatives.push(Table.of(root + 1, new int[] {root}, new Scaled[] {Scaled.ONE}, 0));
     for (int end = tree.size(); !stretches.isEmpty(); ) {
       Stretch stretch = stretches.pop();
       descend(stretch, end);
+      report((OPERATIONS_PER_OPERATION - 1) * price.between(stretch.first(), end));
       end = stretch.first();
-      report(
-          1
-              + (OPERATIONS_PER_OPERATION - 1)
-                  * price.between(end, tree.size())
-                  / price.operations());
     }
     return bounds;
   }
@@ -69,18 +68,19 @@ final class TableMarginals {
     double entries = most;
     for (int node = 0; node < tree.size(); node++) {
       if (entries >= most) {
-        climber.climb(stretches.isEmpty() ? 0 : stretches.element().first(), node);
+        int first = stretches.isEmpty() ? 0 : stretches.element().first();
+        climber.climb(first, node);
         stretches.push(new Stretch(node, List.copyOf(climber.stack)));
         entries = 0;
-        report(price.between(0, node) / price.operations());
+        report(price.between(first, node));
       }
       entries += price.entries(node);
     }
     return stretches;
   }
 
-  private void report(double passes) {
-    run.report("summing tables", passes / OPERATIONS_PER_OPERATION, Double.NaN);
+  private void report(double operations) {
+    run.spend("summing tables", operations);
     run.checkpoint();
   }
 
@@ -112,9 +112,12 @@ final class TableMarginals {
   private void differentiate(int join, Table left, Table right) {
     JoinShape shape = JoinShape.of(tree, join);
     boolean leftIsWide = JoinShape.leftIsWide(tree, join);
+    Table wide = leftIsWide ? left : right;
+    Table narrow = leftIsWide ? right : left;
     Joiner.Derivatives found =
-        joiner.differentiate(
-            shape, derivatives.pop(), leftIsWide ? left : right, leftIsWide ? right : left);
+        givenFailure
+            ? joiner.differentiateWithFailures(shape, derivatives.pop(), wide, narrow)
+            : joiner.differentiate(shape, derivatives.pop(), wide, narrow);
     derivatives.push(leftIsWide ? found.byWide() : found.byNarrow());
     derivatives.push(leftIsWide ? found.byNarrow() : found.byWide());
   }

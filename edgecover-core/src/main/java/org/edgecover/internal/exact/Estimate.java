@@ -1,6 +1,5 @@
 package org.edgecover.internal.exact;
 
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.edgecover.internal.exact.arithmetic.Costs;
@@ -12,11 +11,8 @@ import org.edgecover.internal.run.Run;
 
 /** What an exact answer will cost. An operation is about 1 ns of one core. */
 public abstract class Estimate {
-  private static final double USABLE_HEAP = 0.8;
-  private static final double SWEEP_PER_EDGE = 600;
 
-  /** Thirty years of one core. Below it, every counter of passes and tasks fits a long. */
-  private static final double MAX_OPERATIONS = 1e18;
+  private static final double SWEEP_PER_EDGE = 600;
 
   private final double operations;
   private final double bytes;
@@ -48,36 +44,19 @@ public abstract class Estimate {
     return Long.BYTES * Costs.power(width);
   }
 
-  /** Does the planned work, unless it is hopeless or the heap cannot hold it. */
-  final <T> T attempt(Supplier<T> work) {
-    requireAtMost(MAX_OPERATIONS);
-    if (bytes > USABLE_HEAP * Runtime.getRuntime().maxMemory()) {
-      throw heapExceeded();
-    }
+  /** Throws {@link LimitReached}, with the figures, unless the work is within reach. */
+  public final void requireFeasible(Run run) {
+    Feasibility.require(operations, bytes, width, run);
+  }
+
+  /** Does the planned work, if it is within reach. */
+  final <T> T attempt(Run run, Supplier<T> work) {
+    requireFeasible(run);
     try {
       return work.get();
     } catch (OutOfMemoryError e) {
-      throw heapExceeded();
+      throw LimitReached.of(Limit.MEMORY);
     }
-  }
-
-  final void requireAtMost(double maxOperations) {
-    if (Double.isInfinite(operations)) {
-      throw tooWide(width);
-    }
-    if (operations > maxOperations) {
-      throw new LimitReached(
-          Limit.TIME, needs(width, "about " + round(operations / 3.6e12) + " core-hours"));
-    }
-  }
-
-  /** Returns the limit for a planner that found no way. */
-  static LimitReached tooWide(int width) {
-    return new LimitReached(
-        Limit.MEMORY,
-        width == 0
-            ? "the problem is too large for an exact answer"
-            : needs(width, "tables of 2^" + width + " entries"));
   }
 
   static <T extends Estimate> Optional<T> cheapest(Optional<T> a, Optional<T> b) {
@@ -93,22 +72,5 @@ public abstract class Estimate {
       throw new LimitReached(
           Limit.MEMORY, "the heap is too small to plan an exact answer: raise it with -Xmx");
     }
-  }
-
-  private LimitReached heapExceeded() {
-    return new LimitReached(
-        Limit.MEMORY,
-        needs(width, "about " + round(bytes / 0x1p20) + " MB of free memory")
-            + ", and the whole heap has "
-            + round(Runtime.getRuntime().maxMemory() / 0x1p20)
-            + " MB: raise it with -Xmx");
-  }
-
-  private static String needs(int width, String resource) {
-    return "at the least width found, " + width + ", an exact answer needs " + resource;
-  }
-
-  private static String round(double value) {
-    return String.format(Locale.ROOT, value < 1e9 ? "%,.0f" : "%.1e", Math.ceil(value));
   }
 }

@@ -57,6 +57,7 @@ public final class ExactMarginals extends Estimate {
   public void find(Run run, Shares shares) {
     Meter meter = new Meter(run, "exact marginals", operations());
     attempt(
+        run,
         () -> {
           sums.compute(meter).marginals(shares, meter);
           return shares;

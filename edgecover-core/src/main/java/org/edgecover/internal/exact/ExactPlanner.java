@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import org.edgecover.internal.exact.arithmetic.Costs;
 import org.edgecover.internal.exact.arithmetic.IntegerWeights;
 import org.edgecover.internal.exact.arithmetic.Polynomials;
@@ -66,29 +65,28 @@ public final class ExactPlanner {
     }
 
     Components components = new Components(problem);
-    IntPredicate isLarge =
-        component ->
-            components.edgeCount(component) >= LARGE_EDGES && components.vertexCount(component) > 1;
-    int largeEdges = 0;
+    List<Integer> large = new ArrayList<>();
+    List<Integer> small = new ArrayList<>();
     for (int component = 0; component < components.count(); component++) {
-      largeEdges += isLarge.test(component) ? components.edgeCount(component) : 0;
+      boolean isLarge =
+          components.edgeCount(component) >= LARGE_EDGES && components.vertexCount(component) > 1;
+      (isLarge ? large : small).add(component);
     }
-    if (components.count() == 1 || largeEdges == 0) {
+    if (components.count() == 1 || large.isEmpty()) {
       return search(problem, worth, 1, run);
     }
+    double largeEdges = large.stream().mapToInt(components::edgeCount).sum();
     List<ExactPlan> parts = new ArrayList<>();
-    for (int component = 0; component < components.count(); component++) {
-      if (isLarge.test(component)) {
-        double share = (double) components.edgeCount(component) / largeEdges;
-        ExactPlan part = search(components.get(component), share * worth, share, run);
-        if (Double.isInfinite(part.operations())) {
-          return part;
-        }
-        parts.add(part);
+    for (int component : large) {
+      double share = components.edgeCount(component) / largeEdges;
+      ExactPlan part = search(components.get(component), share * worth, share, run);
+      if (Double.isInfinite(part.operations())) {
+        return part;
       }
+      parts.add(part);
     }
-    if (largeEdges < problem.structure().edgeCount()) {
-      parts.add(search(components.union(isLarge.negate()), worth, 1, run));
+    if (!small.isEmpty()) {
+      parts.add(search(components.union(small), worth, 1, run));
     }
     return ExactPlan.product(parts, weights, problem.structure().edgeCount());
   }
@@ -153,7 +151,7 @@ public final class ExactPlanner {
         Estimate.tableBytes(width),
         width,
         meter -> {
-          throw Estimate.tooWide(width);
+          throw Feasibility.tooWide(width);
         });
   }
 }

@@ -27,7 +27,6 @@ import org.edgecover.number.Fraction;
 
 /** The number of covers of each size. Some methods find it in powers of 1 + λ first. */
 public final class ExactPolynomial extends Estimate {
-  private static final double HOUR = 3.6e12;
 
   private final boolean shifted;
   private final Function<Meter, BigInteger[]> method;
@@ -50,16 +49,15 @@ public final class ExactPolynomial extends Estimate {
   /**
    * Returns the counts for the sizes 0 to m. They are all 0 if there is no cover.
    *
-   * @throws LimitReached before the work, if it would take over an hour or exceed the heap
+   * @throws LimitReached before the work, if that is out of reach
    */
   public static BigInteger[] of(Structure graph, Run run) {
-    ExactPolynomial plan = planning(graph, run, () -> plan(Implied.drop(graph), run));
-    plan.requireAtMost(HOUR * run.threads());
-    return plan.bySize(run);
+    return planning(graph, run, () -> plan(Implied.drop(graph), run)).bySize(run);
   }
 
   BigInteger[] bySize(Run run) {
     return attempt(
+        run,
         () -> {
           Meter meter = new Meter(run, "counting by size", operations());
           BigInteger[] coefficients = method.apply(meter);
@@ -101,7 +99,7 @@ public final class ExactPolynomial extends Estimate {
                 tree -> alongTree(tree, Slices.MAX_WIDTH),
                 diagram -> byDiagram(diagram, graph.edgeCount())),
             sum.map(ExactPolynomial::bySubsets))
-        .orElseThrow(() -> tooWide(search.width()));
+        .orElseThrow(() -> Feasibility.tooWide(search.width()));
   }
 
   static ExactPolynomial alongTree(JoinTree tree, int maxWidth) {

@@ -27,7 +27,7 @@ public final class ExactSampler {
     /** Returns the sampler, or throws {@link LimitReached} or {@link Unsatisfiable}. */
     public ExactSampler prepare(Run run) {
       Meter meter = new Meter(run, "preparing exact samples", operations());
-      return new ExactSampler(attempt(() -> sums.compute(meter)));
+      return new ExactSampler(attempt(run, () -> sums.compute(meter)));
     }
   }
 

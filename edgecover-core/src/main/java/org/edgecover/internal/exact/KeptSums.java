@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import org.edgecover.internal.bounds.Tally;
 import org.edgecover.internal.exact.arithmetic.IntegerWeights;
 import org.edgecover.internal.exact.arithmetic.Meter;
 import org.edgecover.internal.exact.diagram.Diagram;
@@ -115,7 +116,7 @@ final class KeptSums extends Estimate {
         never,
         width,
         meter -> {
-          throw tooWide(width);
+          throw Feasibility.tooWide(width);
         });
   }
 

@@ -1,7 +1,8 @@
 package org.edgecover.internal.reduce;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.edgecover.internal.model.Formula;
 import org.edgecover.internal.model.Instance;
 import org.edgecover.internal.model.Multigraph;
@@ -141,29 +142,26 @@ public final class Components {
   public Instance get(int component) {
     return count == 1
         ? problem
-        : renumbered(edges(component), indexInComponent, vertexCounts[component]);
+        : renumbered(edges(component), v -> indexInComponent[v], vertexCounts[component]);
   }
 
-  /** Returns the chosen components together, in time linear in the whole problem's size. */
-  public Instance union(IntPredicate chosen) {
-    int[] edges = new int[problem.structure().edgeCount()];
-    int edgeCount = 0;
-    for (int edge = 0; edge < edges.length; edge++) {
-      if (chosen.test(ofEdge(edge))) {
-        edges[edgeCount++] = edge;
-      }
+  /** Returns some components together, in time linear in their size. */
+  public Instance union(List<Integer> chosen) {
+    if (chosen.size() == 1) {
+      return get(chosen.get(0));
     }
-    int[] newIndex = new int[componentOfVertex.length];
+    int[] offset = new int[count];
     int vertexCount = 0;
-    for (int v = 0; v < newIndex.length; v++) {
-      if (chosen.test(componentOfVertex[v])) {
-        newIndex[v] = vertexCount++;
-      }
+    for (int component : chosen) {
+      offset[component] = vertexCount;
+      vertexCount += vertexCounts[component];
     }
-    return renumbered(Arrays.copyOf(edges, edgeCount), newIndex, vertexCount);
+    int[] edges =
+        chosen.stream().flatMapToInt(component -> Arrays.stream(edges(component))).toArray();
+    return renumbered(edges, v -> offset[componentOfVertex[v]] + indexInComponent[v], vertexCount);
   }
 
-  private Instance renumbered(int[] edges, int[] newIndex, int vertexCount) {
+  private Instance renumbered(int[] edges, IntUnaryOperator newIndex, int vertexCount) {
     Structure part =
         problem.isGraph()
             ? new Multigraph(vertexCount, renumberedPairs(edges, newIndex))
@@ -171,24 +169,25 @@ public final class Components {
     return new Instance(part, problem.weights().select(edges));
   }
 
-  private int[] renumberedPairs(int[] edges, int[] newIndex) {
+  private int[] renumberedPairs(int[] edges, IntUnaryOperator newIndex) {
     int[] ends = new int[2 * edges.length];
     for (int i = 0; i < edges.length; i++) {
       int first = problem.graph().first(edges[i]);
       int second = problem.graph().second(edges[i]);
-      ends[2 * i] = first == Multigraph.NONE ? first : newIndex[first];
-      ends[2 * i + 1] = second == Multigraph.NONE ? second : newIndex[second];
+      ends[2 * i] = first == Multigraph.NONE ? first : newIndex.applyAsInt(first);
+      ends[2 * i + 1] = second == Multigraph.NONE ? second : newIndex.applyAsInt(second);
     }
     return ends;
   }
 
-  private SignedLists renumberedLists(int[] edges, int[] newIndex) {
+  private SignedLists renumberedLists(int[] edges, IntUnaryOperator newIndex) {
     Structure whole = problem.structure();
     SignedLists.Builder lists = new SignedLists.Builder();
     for (int edge : edges) {
       for (int index = 0; index < whole.endCount(edge); index++) {
         lists.add(
-            SignedLists.entry(newIndex[whole.end(edge, index)], whole.isNegated(edge, index)));
+            SignedLists.entry(
+                newIndex.applyAsInt(whole.end(edge, index)), whole.isNegated(edge, index)));
       }
       lists.endList();
     }

@@ -12,6 +12,19 @@ public final class LimitReached extends RuntimeException {
     this.limit = limit;
   }
 
+  /** Returns the limit with its usual message. */
+  public static LimitReached of(Limit limit) {
+    return new LimitReached(
+        limit,
+        switch (limit) {
+          case TIME -> "the time limit came first";
+          case CANCELLED -> "the run was cancelled";
+          case WORK -> "this would take over a week; with a time limit it is tried anyway";
+          case MEMORY -> "the heap is too small: raise it with -Xmx";
+          case PRECISION -> "double precision is too coarse for this";
+        });
+  }
+
   public Limit limit() {
     return limit;
   }

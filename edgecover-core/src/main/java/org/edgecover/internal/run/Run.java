@@ -3,6 +3,7 @@ package org.edgecover.internal.run;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,14 +30,12 @@ public final class Run {
   /** Some seconds, which hopeless work gets in order to show the best bounds that it can. */
   public static final double OPERATIONS_IF_HOPELESS = 3e9;
 
-  /** Before hopeless work is refused, any other way of up to an hour or two is taken. */
-  public static final double OPERATIONS_AS_LAST_RESORT = 1e13;
-
   /** Work of some hundredths of a second need not be stopped. */
   private static final double UNNOTICED_OPERATIONS = 2e7;
 
   private final int threads;
-  private final long started = System.nanoTime();
+  private final LongSupplier clock;
+  private final long started;
   private final long nanosAllowed;
   private final BooleanSupplier cancelled;
   private final Listener listener;
@@ -44,9 +43,22 @@ public final class Run {
   private volatile @Nullable Limit limit;
   private volatile boolean triesAnyWork;
   private volatile int threadsThatFit;
+  private final Stage stage = new Stage();
 
   /** Starts the clock. Interrupting the thread that calls this cancels the run. */
   public Run(int threads, long nanosAllowed, BooleanSupplier cancelled, Listener listener) {
+    this(threads, nanosAllowed, cancelled, listener, System::nanoTime);
+  }
+
+  /** As above, with a clock of nanoseconds. */
+  public Run(
+      int threads,
+      long nanosAllowed,
+      BooleanSupplier cancelled,
+      Listener listener,
+      LongSupplier clock) {
+    this.clock = clock;
+    started = clock.getAsLong();
     this.threads = threads;
     this.nanosAllowed = nanosAllowed;
     this.cancelled = cancelled;
@@ -104,7 +116,7 @@ public final class Run {
 
   /** Returns the time until the limit, which is centuries if there is none. */
   public long nanosLeft() {
-    return nanosAllowed - (System.nanoTime() - started);
+    return nanosAllowed - (clock.getAsLong() - started);
   }
 
   /** Ends the run for this reason, unless it has ended already. */
@@ -119,7 +131,7 @@ public final class Run {
     if (limit == null) {
       if (cancelled.getAsBoolean() || caller.isInterrupted()) {
         limit = Limit.CANCELLED;
-      } else if (System.nanoTime() - started >= nanosAllowed) {
+      } else if (nanosLeft() <= 0) {
         limit = Limit.TIME;
       }
     }
@@ -134,25 +146,32 @@ public final class Run {
   /** Throws {@link LimitReached} if work should end now. */
   public void checkpoint() {
     if (shouldStop()) {
-      Limit reached = limit().orElseThrow();
-      throw new LimitReached(
-          reached,
-          switch (reached) {
-            case TIME -> "the time limit came first";
-            case CANCELLED -> "the run was cancelled";
-            case WORK -> "this would take over a week; with a time limit it is tried anyway";
-            case MEMORY -> "the heap is too small: raise it with -Xmx";
-            case PRECISION -> "double precision is too coarse for this";
-          });
+      throw LimitReached.of(limit().orElseThrow());
     }
   }
 
   /** Passes progress to the listener, which thins it out. */
-  public void report(String stage, double share, double error) {
+  public void report(String name, double share, double error) {
+    stage.enter(name);
     // Work that was left behind by a stop must not call the listener after its caller has returned.
     if (limit == null) {
-      listener.progress(stage, share, error);
+      listener.progress(name, share, error);
     }
+  }
+
+  /** Sets the operations that lie ahead and the error so far, for {@link #spend} to report. */
+  public void expect(double operations, double error) {
+    stage.expect(operations, error);
+  }
+
+  /** Is {@link #expect}, for work that may be one piece of what is expected already. */
+  public void expectAtLeast(double operations) {
+    stage.expectAtLeast(operations);
+  }
+
+  /** Reports work that was just done, as a share of what is expected. */
+  public void spend(String name, double operations) {
+    report(name, stage.add(name, operations), stage.error());
   }
 
   /**

@@ -4,7 +4,6 @@ import java.util.List;
 import org.edgecover.internal.bounds.Chance;
 import org.edgecover.internal.bounds.Range;
 import org.edgecover.internal.bounds.Tally;
-import org.edgecover.internal.model.Instance;
 import org.edgecover.internal.model.Power;
 
 /** Turns bounds on Q for the open part of a problem into bounds on the whole answer. */
@@ -17,12 +16,7 @@ final class Assembly {
   /** Without, what Q is multiplied by. */
   private Range scale = Range.ONE;
 
-  /** The count is the product of the exact factors and the open problem's count. */
-  Assembly(List<Power> exactFactors, Instance open, Quantity quantity) {
-    this(exactFactors, quantity.isProbability() ? List.of() : open.allSubsets(), quantity);
-  }
-
-  /** Takes the total weight of all subsets of the open problem. */
+  /** Takes the exact factors, and the total weight of all subsets of the open problem. */
   Assembly(List<Power> exactFactors, List<Power> allSubsets, Quantity quantity) {
     this.quantity = quantity;
     if (quantity.isProbability()) {
@@ -43,10 +37,11 @@ final class Assembly {
     return product;
   }
 
-  double error(Chance covered) {
+  /** Returns about ln(upper / lower) of the answer. */
+  double spread(Chance covered) {
     return quantity.isProbability()
-        ? quantity.error(known.and(covered))
-        : scale.times(covered.success()).error();
+        ? quantity.spread(known.and(covered))
+        : scale.times(covered.success()).spread();
   }
 
   Tally tally(Chance covered) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.edgecover.internal.bounds.Chance;
 import org.edgecover.internal.bounds.Tally;
+import org.edgecover.internal.engine.Engines;
+import org.edgecover.internal.exact.Feasibility;
 import org.edgecover.internal.exact.arithmetic.Costs;
 import org.edgecover.internal.exact.arithmetic.Products;
 import org.edgecover.internal.model.Power;
@@ -17,7 +19,10 @@ import org.edgecover.number.Fraction;
  */
 final class ExactProduct {
   /** Up to a second or so, a user would rather have the exact count than bounds. */
-  private static final double WORTH_UNASKED = 2e9;
+  private static final double MOST_UNASKED = 2e9;
+
+  /** Where rounding would miss ε, the exact product may take a minute or two. */
+  private static final double MOST_FOR_PRECISION = 1e11;
 
   private static final double LONG_TO_ROUND = 1e6;
 
@@ -25,22 +30,25 @@ final class ExactProduct {
 
   /** Returns the exact answer, or else bounds that only rounding keeps apart. */
   static Solution<Tally> of(
-      List<Power> factors, Quantity quantity, Engine engine, double epsilon, Run run) {
+      List<Power> factors, Quantity quantity, Engines engines, double epsilon, Run run) {
+    for (Power factor : factors) {
+      if (factor.base().signum() == 0) {
+        return Solution.exactly(quantity.exactly(Fraction.ZERO));
+      }
+    }
     double operations = operations(factors) + operations(quantity.scale());
-    if (engine != Engine.EXACT && operations > WORTH_UNASKED) {
+    if (engines != Engines.EXACT && operations > MOST_UNASKED) {
       Tally bounds = bounds(factors, quantity);
-      if (bounds.error() <= epsilon || operations > Budget.PAST_PRECISION) {
-        return new Solution<>(bounds, true, null);
+      if (bounds.error() <= epsilon || operations > MOST_FOR_PRECISION) {
+        return Solution.rounded(bounds, null);
       }
     }
     try {
-      // It runs on one thread, and the budget supposes that all of them help.
-      Budget.require(operations * run.threads(), 0, 0, run);
-      return new Solution<>(
-          run.await(operations, () -> exactly(factors, quantity, operations)), false, null);
+      // It runs on one thread, and the rule supposes that all of them help.
+      Feasibility.require(operations * run.threads(), 0, 0, run);
+      return Solution.exactly(run.await(operations, () -> exactly(factors, quantity, operations)));
     } catch (LimitReached reached) {
-      return new Solution<>(
-          bounds(factors, quantity), true, engine == Engine.EXACT ? reached : null);
+      return Solution.rounded(bounds(factors, quantity), engines == Engines.EXACT ? reached : null);
     }
   }
 

@@ -60,10 +60,10 @@ public final class Quantity {
         : Tally.between(scaleBounds.times(chance.tightened().failure()).toInterval());
   }
 
-  /** Returns about the relative error of {@link #tally}. */
-  double error(Chance chance) {
+  /** Returns about ln(upper / lower) of {@link #tally}. */
+  double spread(Chance chance) {
     Chance tight = chance.tightened();
-    double ofFailure = scaleBounds.times(tight.failure()).error();
-    return failureScale == null ? Math.max(tight.success().error(), ofFailure) : ofFailure;
+    double ofFailure = scaleBounds.times(tight.failure()).spread();
+    return failureScale == null ? Math.max(tight.success().spread(), ofFailure) : ofFailure;
   }
 }

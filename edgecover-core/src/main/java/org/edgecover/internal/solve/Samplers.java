@@ -7,6 +7,7 @@ import java.util.random.RandomGenerator;
 import org.edgecover.internal.decay.DecayModels;
 import org.edgecover.internal.decay.pass.ChoiceModel;
 import org.edgecover.internal.decay.query.DecaySampler;
+import org.edgecover.internal.engine.Engines;
 import org.edgecover.internal.exact.ExactSampler;
 import org.edgecover.internal.model.EdgeWeight;
 import org.edgecover.internal.model.Instance;
@@ -20,7 +21,9 @@ public final class Samplers {
   /** From this λ up, the decay sampler needs only a few steps per edge. */
   private static final Fraction QUICK_DECAY = Fraction.of(1, 4);
 
-  private static final double WORTH_WHERE_DECAY_IS_SLOW = 1e10;
+  // Where it is slow, exact sums of up to this cost are taken. Other values would change samples.
+  private static final double MOST_FOR_EXACT = 1e10;
+  private static final double MOST_BYTES_FOR_EXACT = 2e9;
 
   private Samplers() {}
 
@@ -30,16 +33,20 @@ public final class Samplers {
    * @throws LimitReached if the exact engine is asked for and out of reach, or the run stops
    */
   public static Supplier<Function<RandomGenerator, BitSet>> of(
-      Instance problem, Engine engine, Run run) {
+      Instance problem, Engines engine, Run run) {
+    if (engine == Engines.TABLES) {
+      throw new IllegalArgumentException(
+          "the method 'tables' gives no samples: use 'auto', 'decay' or 'exact'");
+    }
     if (problem.hasNegation()) {
       return withNegation(problem, engine, run);
     }
-    if (engine == Engine.EXACT) {
+    if (engine == Engines.EXACT) {
       return exactOrRefused(problem, run);
     }
-    if (engine == Engine.EITHER && (!problem.isGraph() || hasSmallWeight(problem))) {
-      var plan = ExactSampler.plan(problem, WORTH_WHERE_DECAY_IS_SLOW, run);
-      if (Budget.paysOnAnyHeap(plan.operations(), plan.bytes(), WORTH_WHERE_DECAY_IS_SLOW)) {
+    if (engine == Engines.AUTO && (!problem.isGraph() || hasSmallWeight(problem))) {
+      var plan = ExactSampler.plan(problem, MOST_FOR_EXACT, run);
+      if (plan.operations() <= MOST_FOR_EXACT && plan.bytes() <= MOST_BYTES_FOR_EXACT) {
         return preparedUnasked(plan, run);
       }
     }
@@ -49,9 +56,9 @@ public final class Samplers {
 
   /** A sampler's own choices void the decay engine's leaf bounds for a variable of both signs. */
   private static Supplier<Function<RandomGenerator, BitSet>> withNegation(
-      Instance problem, Engine engine, Run run) {
+      Instance problem, Engines engine, Run run) {
     String reason = "samples of a formula with negation need the exact engine";
-    if (engine == Engine.DECAY) {
+    if (engine == Engines.DECAY) {
       throw new IllegalArgumentException(reason + ": use the method 'auto' or 'exact'");
     }
     try {
@@ -64,7 +71,7 @@ public final class Samplers {
   private static Supplier<Function<RandomGenerator, BitSet>> exactOrRefused(
       Instance problem, Run run) {
     var plan = ExactSampler.plan(problem, Double.POSITIVE_INFINITY, run);
-    Budget.require(plan.operations(), plan.bytes(), plan.width(), run);
+    plan.requireFeasible(run);
     return prepared(plan, run);
   }
 

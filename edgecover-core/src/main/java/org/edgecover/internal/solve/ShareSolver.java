@@ -3,6 +3,7 @@ package org.edgecover.internal.solve;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
+import org.edgecover.internal.bounds.Chance;
 import org.edgecover.internal.bounds.ProbabilityBounds;
 import org.edgecover.internal.bounds.Range;
 import org.edgecover.internal.bounds.Scaled;
@@ -11,6 +12,9 @@ import org.edgecover.internal.decay.clause.ClauseEffects;
 import org.edgecover.internal.decay.clause.ClauseEffects.Effect;
 import org.edgecover.internal.decay.pass.MarginalModel;
 import org.edgecover.internal.decay.pass.WorkMeter;
+import org.edgecover.internal.elimination.Elimination;
+import org.edgecover.internal.engine.Engines;
+import org.edgecover.internal.engine.MarginalQuery;
 import org.edgecover.internal.exact.ExactMarginals;
 import org.edgecover.internal.model.EdgeWeight;
 import org.edgecover.internal.model.Instance;
@@ -62,33 +66,44 @@ public final class ShareSolver {
     return new ShareSolver(Readout.GIVEN_FAILURE, instance, simplified, failure, run);
   }
 
-  public Solution<ProbabilityBounds> solve(int[] items, double epsilon, Engine engine) {
+  public Solution<ProbabilityBounds> solve(int[] items, double epsilon, Engines engines) {
     int[] open = Arrays.stream(items).map(simplified::edgeInRest).filter(this::isOpen).toArray();
     if (odds.upper().isZero()) {
-      return new Solution<>(ofItems(items, null), false, null);
+      return Solution.exactly(ofItems(items, null));
     }
-    // No work on the items makes up for what the risk lacks.
+    // No work on the items makes up for what the risk lacks. Only decay takes a weight of 0.
     double error = readout.errorOnScale(Math.max(epsilon, 4 * riskError));
     Solution<ProbabilityBounds> onScale =
-        new MarginalSolver(rest, new Query(), open, error, run)
-            // Only the decay engine takes a weight of 0.
-            .solve(rest.weights().hasZero() ? Engine.DECAY : engine);
-    return new Solution<>(
-        ofItems(items, onScale.answer()), onScale.usedDecay(), onScale.exactFailure());
+        MarginalSolver.solve(
+            new Query(open, Counter.USABLE_ERROR * error),
+            open.length,
+            rest.weights().hasZero() ? Engines.DECAY : engines,
+            run);
+    return onScale.with(ofItems(items, onScale.answer()));
   }
 
   /** An edge with the marginal m, made certain, multiplies Q by m / p. */
   private final class Query extends MarginalQuery {
+    Query(int[] edges, double error) {
+      super(rest, edges, error, ShareSolver.this.run);
+    }
+
     @Override
-    MarginalModel decayModel(Instance problem) {
-      ClauseEffects effects = new ClauseEffects(problem);
+    public double error(double spread) {
+      return Math.min(1, spread / readout.errorOnScale(1));
+    }
+
+    @Override
+    protected MarginalModel decayModel() {
+      ClauseEffects effects = new ClauseEffects(rest);
       return meter -> new Reader(effects, meter);
     }
 
     @Override
-    double[] exactly(ExactMarginals plan, Run within) {
+    protected double[] exactly(ExactMarginals plan) {
       double[] pairs = new double[2 * rest.structure().edgeCount()];
-      plan.find(within, (edge, part, whole) -> put(pairs, edge, exactEffect(edge, part, whole)));
+      plan.find(
+          run, (edge, part, whole) -> put(pairs, edge, read(edge, exactEffect(edge, part, whole))));
       return pairs;
     }
 
@@ -103,22 +118,37 @@ public final class ShareSolver {
       return change.signum() < 0 ? new Effect(Range.ZERO, size) : new Effect(size, Range.ZERO);
     }
 
+    /** A difference of marginals keeps more digits if what is given is the rarer event. */
     @Override
-    double[] fromMarginals(double[] marginals) {
+    protected boolean isGivenFailure() {
+      Scaled forced = Assembly.product(simplified.factors()).upper();
+      return odds.shareBeside(Range.ONE).lower().over(forced) > 0.5;
+    }
+
+    @Override
+    protected double[] byTables(Elimination tables) {
+      boolean isGivenFailure = isGivenFailure();
+      double[] marginals = tables.marginals(isGivenFailure, run);
+      // Given failure, a marginal is p - p · (Q / F) · (gain - loss), with the rest's own Q and F.
+      Chance ofRest = isGivenFailure ? tables.chance(0, run) : Chance.CERTAIN;
+      Range scale = ofRest.failure().dividedBy(ofRest.success());
       double[] pairs = new double[marginals.length];
       for (int edge = 0; edge < pairs.length / 2; edge++) {
         Range p = trueAlone[rest.weights().kind(edge)];
         double least = Math.nextDown(marginals[2 * edge] - p.upper().toDouble(true));
         double most = Math.nextUp(marginals[2 * edge + 1] - p.lower().toDouble(false));
-        Range gain = Range.of(Math.max(0, least), Math.max(0, most)).dividedBy(p);
-        Range loss = Range.of(Math.max(0, -most), Math.max(0, -least)).dividedBy(p);
-        put(pairs, edge, new Effect(gain, loss));
+        Range rise = Range.of(Math.max(0, least), Math.max(0, most)).dividedBy(p);
+        Range fall = Range.of(Math.max(0, -most), Math.max(0, -least)).dividedBy(p);
+        Effect effect =
+            isGivenFailure
+                ? new Effect(fall.times(scale), rise.times(scale))
+                : new Effect(rise, fall);
+        put(pairs, edge, read(edge, effect));
       }
       return pairs;
     }
 
-    private void put(double[] pairs, int edge, Effect effect) {
-      Range value = read(edge, effect);
+    private void put(double[] pairs, int edge, Range value) {
       pairs[2 * edge] = readout.toScale(value.lower(), false);
       pairs[2 * edge + 1] = readout.toScale(value.upper(), true);
     }

@@ -1,4 +1,4 @@
-/** Chooses an engine for each part of a problem, and combines their answers. */
+/** Splits a problem into parts for the scheduler, and combines their answers. */
 @NullMarked
 package org.edgecover.internal.solve;
 

@@ -6,14 +6,12 @@ import static org.edgecover.testing.Enclosures.assertEncloses;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.edgecover.Graph;
 import org.edgecover.internal.bounds.Chance;
 import org.edgecover.internal.decay.DecayModels;
 import org.edgecover.internal.decay.pass.DecayModel;
-import org.edgecover.internal.decay.pass.LocalRunner;
-import org.edgecover.internal.decay.refine.Goal;
-import org.edgecover.internal.decay.refine.Refinement;
 import org.edgecover.internal.exact.ExactPlanner;
 import org.edgecover.internal.exact.FormulaTruth;
 import org.edgecover.internal.exact.network.Network;
@@ -30,23 +28,11 @@ import org.edgecover.internal.run.Run;
 import org.edgecover.number.Fraction;
 import org.edgecover.testing.Families;
 import org.edgecover.testing.RandomGraphs;
+import org.edgecover.testing.Refinements;
 import org.junit.jupiter.api.Test;
 
 class CutsetTest {
   private static final Run RUN = Run.unlimited(1);
-
-  private record Within(double epsilon, Chance rest, boolean boundFailure) implements Goal {
-    @Override
-    public double error(Chance covered) {
-      Chance whole = rest.and(covered).tightened();
-      return Math.max(whole.success().error(), boundFailure ? whole.failure().error() : 0);
-    }
-
-    @Override
-    public boolean givesUpAt(double likely, double forecast) {
-      return false;
-    }
-  }
 
   /** Tables this small cannot hold the whole of any graph here. */
   private static Cutset narrowCutset(Instance instance) {
@@ -68,8 +54,13 @@ class CutsetTest {
         .isBetween(1, instance.structure().vertexCount() * 9 / 10);
     Chance rest = cutset.rest().chance(boundFailure ? 1e-9 : 1, RUN);
     DecayModel model = DecayModels.forCutset(cutset.instance(), cutset.cut(), boundFailure);
-    Goal goal = new Within(5e-7, rest, boundFailure);
-    Chance found = rest.and(Refinement.enclose(model, new LocalRunner(), goal, RUN)).tightened();
+    ToDoubleFunction<Chance> spread =
+        roots -> {
+          Chance whole = rest.and(roots).tightened();
+          return Math.max(whole.success().spread(), boundFailure ? whole.failure().spread() : 0);
+        };
+    Chance found = rest.and(Refinements.enclose(model, 5e-7, spread, RUN)).tightened();
+
     Fraction truth = probability(instance);
     assertEncloses(found.success().toInterval(), truth, 1e-6, what);
     if (boundFailure) {
@@ -149,12 +140,6 @@ class CutsetTest {
             .orElseThrow();
     assertThat(cutset.size()).isBetween(250, 450);
     assertThat(cutset.rest().operations()).isLessThan(3e8);
-  }
-
-  @Test
-  void aNarrowGraphNeedsNoCut() {
-    Instance strip = RandomGraphs.problem(Families.grid(10, 300));
-    assertThat(Cutset.find(strip, 1e9, 4e9, 1e13, RUN).orElseThrow().size()).isZero();
   }
 
   @Test

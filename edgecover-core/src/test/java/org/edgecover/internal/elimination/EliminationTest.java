@@ -81,7 +81,7 @@ class EliminationTest {
       Instance instance = weighted(structure, decades, random);
       FormulaTruth truth = new FormulaTruth(instance);
       assertBothSides(instance, truth.count, 1e-12, seed);
-      double[] bounds = plan(instance).marginals(RUN);
+      double[] bounds = plan(instance).marginals(false, RUN);
       for (int x = 0; x < structure.edgeCount() && truth.count.signum() > 0; x++) {
         assertThat(truth.presentWeight[x].divide(truth.count))
             .as("seed %d, variable %d", seed, x)
@@ -128,7 +128,7 @@ class EliminationTest {
   void marginalsOfALongStripAreRecomputedInStretches() {
     Instance strip = uniform(structure(Families.grid(8, 400)), "1/21");
     Elimination plan = plan(strip);
-    double[] bounds = plan.marginals(RUN);
+    double[] bounds = plan.marginals(false, RUN);
     Fraction p = Fraction.of(1, 21);
     double total = plan.chance(1, RUN).success().toInterval().log10Lower();
     for (int edge = 0; edge < strip.structure().edgeCount(); edge += 1499) {
@@ -148,7 +148,7 @@ class EliminationTest {
   @Test
   void marginalsOfAMeshHoldTheExactOnes() {
     Instance mesh = weighted(structure(Families.grid(6, 7)), 2, new Random(1));
-    double[] bounds = plan(mesh).marginals(RUN);
+    double[] bounds = plan(mesh).marginals(false, RUN);
     double[] exact = ExactMarginals.plan(mesh, Double.POSITIVE_INFINITY, RUN).bounds(RUN);
     for (int i = 0; i < bounds.length; i += 2) {
       assertThat(bounds[i]).isBetween(exact[i] - 1e-11, exact[i + 1]);
@@ -172,6 +172,6 @@ class EliminationTest {
     assertThatThrownBy(() -> plan.chance(1, counting)).isInstanceOf(LimitReached.class);
     polls.set(0);
     Run again = new Run(1, Long.MAX_VALUE, () -> polls.incrementAndGet() == 5, Run.SILENT);
-    assertThatThrownBy(() -> plan.marginals(again)).isInstanceOf(LimitReached.class);
+    assertThatThrownBy(() -> plan.marginals(false, again)).isInstanceOf(LimitReached.class);
   }
 }

@@ -72,7 +72,7 @@ class ExactPlannerTest {
     assertThatThrownBy(() -> plan.count(Trials.run()))
         .isInstanceOfSatisfying(
             LimitReached.class, e -> assertThat(e.limit()).isEqualTo(Limit.MEMORY))
-        .hasMessageContaining("2^" + plan.width());
+        .hasMessageContaining("width " + plan.width());
     assertThatThrownBy(() -> Trials.polynomial(grid))
         .isInstanceOf(LimitReached.class)
         .hasMessageContaining("width");
@@ -80,10 +80,10 @@ class ExactPlannerTest {
 
   @Test
   void aPolynomialOfTooManyEdgesIsRefusedWithItsTime() {
-    assertThatThrownBy(() -> Trials.polynomial(Families.grid(45, 45)))
+    assertThatThrownBy(() -> Trials.polynomial(Families.grid(24, 45)))
         .isInstanceOfSatisfying(
             LimitReached.class, e -> assertThat(e.limit()).isEqualTo(Limit.TIME))
-        .hasMessageContaining("core-hours");
+        .hasMessageContaining("would take");
   }
 
   @Test

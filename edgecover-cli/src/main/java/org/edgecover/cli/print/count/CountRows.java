@@ -40,7 +40,9 @@ final class CountRows implements CountPrinter {
   private Rows tableFor(Origin origin) {
     if (table == null || (table.isJson() && probabilities != origin.weights().areProbabilities())) {
       probabilities = origin.weights().areProbabilities();
-      table = new Rows(format, COLUMNS + (probabilities ? FAILURE_COLUMNS : "") + ",problem", out);
+      table =
+          new Rows(
+              format, COLUMNS + (probabilities ? FAILURE_COLUMNS : "") + ",problem,engines", out);
     }
     return table;
   }
@@ -64,7 +66,7 @@ final class CountRows implements CountPrinter {
       addFailure(rows, rounded.failure());
       addWeakest(rows, count.weakestVertices());
     }
-    rows.word(origin.problem().id()).endRow();
+    rows.word(origin.problem().id()).texts(count.engines()).endRow();
   }
 
   /** Cut sets have none, since their count is the probability of failure. */

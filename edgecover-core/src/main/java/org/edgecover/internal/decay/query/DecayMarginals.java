@@ -1,24 +1,26 @@
 package org.edgecover.internal.decay.query;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.DoublePredicate;
+import java.util.function.Supplier;
 import org.edgecover.internal.bounds.ProbabilityBounds;
 import org.edgecover.internal.decay.pass.MarginalModel;
 import org.edgecover.internal.decay.pass.WorkMeter;
 import org.edgecover.internal.decay.refine.Measurement;
 import org.edgecover.internal.decay.refine.Trend;
 import org.edgecover.internal.run.Limit;
-import org.edgecover.internal.run.Outlook;
 import org.edgecover.internal.run.Run;
 import org.edgecover.internal.run.Workers;
+import org.edgecover.internal.schedule.Attempt;
+import org.edgecover.internal.schedule.Turn;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Narrows each choice's marginal by itself. Work goes in rounds of a growing allowance for each, so
  * that under a time limit one hard choice cannot starve the others.
  */
-public final class DecayMarginals {
+public final class DecayMarginals implements Attempt<ProbabilityBounds> {
   private static final double FIRST_THRESHOLD = 1e-3;
 
   /** A model that meets its threshold goes straight to ε, if that is no finer than this. */
@@ -35,159 +37,211 @@ public final class DecayMarginals {
   private static final double OVERRUN = 16;
 
   /** A round that may cost this much is worth a forecast. */
-  private static final double LONG_ROUND = 2e9;
+  private static final double LONG_ROUND = 4e6;
 
-  private static final double OPERATIONS_AFTER_STOP = 5e7;
-  private static final double OPERATIONS_AFTER_STOP_PER_CHOICE = 100;
+  // What the choices that no round has reached may spend in the end, in all and each.
+  private static final double OPERATIONS_TO_COMPLETE = 5e7;
+  private static final double OPERATIONS_TO_COMPLETE_PER_CHOICE = 100;
+
   private static final int MOST_CHOICES_PER_TASK = 256;
 
-  private final MarginalModel model;
+  /**
+   * A round goes in slices, each this many times all the work before, so that others get a turn.
+   */
+  private static final double SLICE_GROWTH = 3;
+
+  private static final double FIRST_SLICE = 2e5;
+
+  private final Supplier<MarginalModel> layout;
   private final int[] choices;
   private final double epsilon;
   private final Run run;
   private final Workers<Worker> workers;
   private final ProbabilityBounds bounds;
   private final double[] nextThreshold;
-
-  // These serve progress reports only.
-  private final long started = System.nanoTime();
-  private final AtomicInteger finished = new AtomicInteger();
   private final AtomicLong spent = new AtomicLong();
-  private double spentAtEnd = Double.NaN;
-  private double errorSoFar = Double.NaN;
+  private @Nullable MarginalModel model;
+  private Round round;
+  private @Nullable Pilot pilot;
 
-  private DecayMarginals(MarginalModel model, int[] choices, double epsilon, Run run) {
-    this.model = model;
+  /** The open choices, of which the first have had this round's allowance. */
+  private static final class Round {
+    final int[] open;
+    final double allowance;
+    int done;
+    int leftOpen;
+    double operations;
+
+    Round(int[] open, double allowance) {
+      this.open = open;
+      this.allowance = allowance;
+    }
+
+    double perChoice() {
+      return done == 0 ? allowance : (1 + operations) / done;
+    }
+
+    /** Returns the work of the rest of this round, and of the next one. */
+    double ahead() {
+      double next = Trend.WORK_STEP * allowance * leftOpen / Math.max(1, done);
+      return perChoice() * (open.length - done) + next * open.length;
+    }
+  }
+
+  /**
+   * Narrows the given bounds on the listed choices' probabilities of being present. It leaves out
+   * those that others bring within ε meanwhile.
+   */
+  public DecayMarginals(
+      Supplier<MarginalModel> layout,
+      int[] choices,
+      ProbabilityBounds bounds,
+      double epsilon,
+      Run run) {
+    this.layout = layout;
     this.choices = choices;
+    this.bounds = bounds;
     this.epsilon = Math.max(epsilon, FINEST_ERROR);
     this.run = run;
     workers = new Workers<>(run, Worker::new);
-    bounds = new ProbabilityBounds(choices.length);
     nextThreshold = new double[choices.length];
-    Arrays.fill(
-        nextThreshold,
-        Math.max(model.meetsThreshold() ? FIRST_ERROR : FIRST_THRESHOLD, this.epsilon));
+    int[] all = new int[choices.length];
+    Arrays.setAll(all, i -> i);
+    round = new Round(all, FIRST_ALLOWANCE);
   }
 
-  /**
-   * Returns bounds on the listed choices' probabilities of being present. If ε is hopeless, it
-   * stops the run with that limit.
-   *
-   * @param givesUp is told the operations that the next round may take, and ends the work if true
-   */
-  public static ProbabilityBounds enclose(
-      MarginalModel model, int[] choices, double epsilon, DoublePredicate givesUp, Run run) {
-    DecayMarginals marginals = new DecayMarginals(model, choices, epsilon, run);
-    marginals.refine(givesUp);
-    return marginals.bounds;
-  }
-
-  private void refine(DoublePredicate givesUp) {
-    int[] open = new int[choices.length];
-    Arrays.setAll(open, i -> i);
-    for (double allowance = FIRST_ALLOWANCE; ; allowance *= Trend.WORK_STEP) {
-      double most = OVERRUN * allowance * open.length;
-      if (most > LONG_ROUND && run.isHopeless(forecast(open, most))) {
-        endHopeless(open, givesUp);
-        return;
-      }
-      open = round(open, allowance, OVERRUN * allowance);
-      if (open.length == 0
-          || run.shouldStop()
-          || givesUp.test(Trend.WORK_STEP * allowance * open.length)) {
-        return;
-      }
+  private synchronized MarginalModel model() {
+    if (model == null) {
+      model = layout.get();
+      Arrays.fill(
+          nextThreshold, Math.max(model.meetsThreshold() ? FIRST_ERROR : FIRST_THRESHOLD, epsilon));
     }
+    return model;
   }
 
-  /** Returns the operations that these choices still need, and tells the listener. */
-  private double forecast(int[] open, double nextRound) {
-    double budget = Math.min(Math.max(1e8, nextRound / 256), 1e9);
-    int[] asked = new int[open.length];
-    Arrays.setAll(asked, k -> choices[open[k]]);
-    double operationsPerNano = (double) spent.get() / (double) (System.nanoTime() - started);
-    workers.clear();
-    Pilot pilot = new Pilot(model, asked, epsilon, budget, run);
-    boolean endsSoon = run.isHopeless(pilot.operations());
-    spentAtEnd =
-        (double) spent.get()
-            + Math.min(pilot.operations(), endsSoon ? Run.OPERATIONS_IF_HOPELESS : Float.MAX_VALUE);
-    if (operationsPerNano > 0) {
-      double inAMinute = pilot.errorAfter(0.5 * operationsPerNano * Outlook.MINUTE_NANOS);
-      run.report(new Outlook(null, errorSoFar, Math.min(errorSoFar, inAMinute)));
+  @Override
+  public double forecast(double spread) {
+    if (model == null || round.open.length == 0) {
+      return model == null ? Double.NaN : Double.POSITIVE_INFINITY;
     }
-    return pilot.operations();
+    int unfinished = round.open.length - round.done + round.leftOpen;
+    return Math.max(round.ahead(), pilot == null ? 0 : pilot.perChoice(spread) * unfinished);
   }
 
-  /** Spends some seconds on the best bounds, unless the caller knows another way. */
-  private void endHopeless(int[] open, DoublePredicate givesUp) {
-    double each = Run.OPERATIONS_IF_HOPELESS / open.length;
-    boolean leftOpen = round(open, each / 4, each).length > 0;
-    if (leftOpen && !givesUp.test(Run.OPERATIONS_AS_LAST_RESORT)) {
-      run.stop(Limit.WORK);
-    }
+  @Override
+  public double nextStep(double spread) {
+    return round.open.length == 0 ? Double.POSITIVE_INFINITY : slice() * round.perChoice();
   }
 
-  /**
-   * Narrows each open choice until it has spent the allowance, and returns those that stay open.
-   *
-   * @param mostPerStep the operations after which one recursion is broken off
-   */
-  private int[] round(int[] open, double allowance, double mostPerStep) {
-    int perTask = Math.max(1, Math.min(MOST_CHOICES_PER_TASK, open.length / (16 * run.threads())));
+  private int slice() {
+    double operations = Math.max(FIRST_SLICE, SLICE_GROWTH * (double) spent.get());
+    return (int)
+        Math.min(round.open.length - round.done, Math.ceil(operations / round.perChoice()));
+  }
+
+  @Override
+  public Limit obstacle(double spread) {
+    return round.open.length == 0 ? Limit.PRECISION : Limit.WORK;
+  }
+
+  @Override
+  public double advance(Turn turn) {
+    long before = spent.get();
+    int[] open = round.open;
+    int from = round.done;
+    int to = from + slice();
+    int perTask = Math.max(1, Math.min(MOST_CHOICES_PER_TASK, (to - from) / (16 * run.threads())));
+    model();
     workers.forEach(
-        (open.length + perTask - 1) / perTask,
+        (to - from + perTask - 1) / perTask,
         (worker, task) -> {
-          int done = 0;
-          for (int k = task * perTask; k < Math.min(open.length, (task + 1) * perTask); k++) {
-            done += worker.narrow(open[k], allowance, mostPerStep) ? 1 : 0;
+          for (int k = from + task * perTask; k < Math.min(to, from + (task + 1) * perTask); k++) {
+            worker.narrow(open[k], round.allowance);
           }
-          finished.addAndGet(done);
           worker.poll();
         });
-    int[] rest = new int[open.length];
-    int size = 0;
-    for (int i : open) {
-      rest[size] = i;
-      size += nextThreshold[i] == FINISHED ? 0 : 1;
+    double operations = (double) (spent.get() - before);
+    round.done = to;
+    round.operations += operations;
+    for (int k = from; k < to; k++) {
+      round.leftOpen += nextThreshold[open[k]] == FINISHED ? 0 : 1;
     }
-    errorSoFar = size > 0 ? bounds.error() : errorSoFar;
-    return Arrays.copyOf(rest, size);
+    return to < open.length || run.shouldStop() ? operations : operations + startRound();
+  }
+
+  /** Turns to the choices that are still open, and returns the cost of forecasting them. */
+  private double startRound() {
+    int[] open = new int[round.leftOpen];
+    int size = 0;
+    for (int k = 0; size < open.length; k++) {
+      open[size] = round.open[k];
+      size += nextThreshold[round.open[k]] == FINISHED ? 0 : 1;
+    }
+    round = new Round(open, Trend.WORK_STEP * round.allowance);
+    if (round.ahead() < LONG_ROUND) {
+      return 0;
+    }
+    int[] asked = new int[open.length];
+    Arrays.setAll(asked, k -> choices[open[k]]);
+    workers.clear();
+    pilot = new Pilot(model(), asked, epsilon, round.ahead(), (double) spent.get(), run);
+    return pilot.spent();
+  }
+
+  @Override
+  public Optional<ProbabilityBounds> bounds() {
+    return model == null ? Optional.empty() : Optional.of(bounds);
+  }
+
+  /** Gives the choices without bounds those that take no recursion, for a short while. */
+  @Override
+  public void finish(boolean needsBounds) {
+    workers.clear();
+    if (!needsBounds) {
+      return;
+    }
+    WorkMeter meter = new WorkMeter(() -> true);
+    MarginalModel.MarginalWorker marginals = model().newMarginalWorker(meter);
+    double most = OPERATIONS_TO_COMPLETE + OPERATIONS_TO_COMPLETE_PER_CHOICE * choices.length;
+    for (int i = 0; i < choices.length && (double) meter.operations() < most; i++) {
+      if (bounds.error(i) >= 0.5) {
+        MarginalModel.Marginal marginal = marginals.of(choices[i]);
+        marginal.enclose(Double.POSITIVE_INFINITY);
+        bounds.narrow(i, marginal.lower(), marginal.upper());
+      }
+    }
   }
 
   private final class Worker {
     private final WorkMeter meter = new WorkMeter(this::poll);
-    private final MarginalModel.MarginalWorker marginals = model.newMarginalWorker(meter);
+    private final MarginalModel.MarginalWorker marginals = model().newMarginalWorker(meter);
+    private final boolean meetsThreshold = model().meetsThreshold();
     private long reported;
     private boolean stopped = run.shouldStop();
 
     /** Reports progress, also from within one long recursion, and returns whether to stop. */
     boolean poll() {
       if (!stopped) {
-        double total = (double) spent.addAndGet(meter.operations() - reported);
+        spent.addAndGet(meter.operations() - reported);
+        run.spend("narrowing the marginals", (double) (meter.operations() - reported));
         reported = meter.operations();
-        double share =
-            Double.isNaN(spentAtEnd)
-                ? (double) finished.get() / choices.length
-                : total / spentAtEnd;
-        run.report("narrowing the marginals", share, errorSoFar);
         stopped = run.shouldStop();
       }
       return stopped;
     }
 
-    /** Lowers the choice's threshold step by step, and returns whether it is finished. */
-    boolean narrow(int i, double allowance, double mostPerStep) {
-      if (stopped) {
-        salvage(i);
-        return true;
+    /** Lowers the choice's threshold step by step, until it has spent the allowance. */
+    void narrow(int i, double allowance) {
+      if (stopped || bounds.error(i) <= epsilon) {
+        nextThreshold[i] = FINISHED;
+        return;
       }
       MarginalModel.Marginal marginal = marginals.of(choices[i]);
       double end = (double) meter.operations() + allowance;
       Measurement before = null;
       while (nextThreshold[i] != FINISHED && (double) meter.operations() < end) {
         long start = meter.operations();
-        meter.allow(mostPerStep);
+        meter.allow(OVERRUN * allowance);
         double threshold = nextThreshold[i];
         marginal.enclose(threshold);
         bounds.narrow(i, marginal.lower(), marginal.upper());
@@ -206,25 +260,11 @@ public final class DecayMarginals {
         }
         before = now;
       }
-      return nextThreshold[i] == FINISHED;
-    }
-
-    /**
-     * After a stop, gives a choice without bounds those that take no recursion, for a short while.
-     */
-    private void salvage(int i) {
-      nextThreshold[i] = FINISHED;
-      double most = OPERATIONS_AFTER_STOP + OPERATIONS_AFTER_STOP_PER_CHOICE * choices.length;
-      if (bounds.error(i) >= 0.5 && (double) (meter.operations() - reported) < most) {
-        MarginalModel.Marginal marginal = marginals.of(choices[i]);
-        marginal.enclose(Double.POSITIVE_INFINITY);
-        bounds.narrow(i, marginal.lower(), marginal.upper());
-      }
     }
 
     /** The error falls about as the threshold to the power 2/3. Wide bounds close more slowly. */
     private double next(Measurement now) {
-      if (model.meetsThreshold() && now.threshold() > epsilon) {
+      if (meetsThreshold && now.threshold() > epsilon) {
         return Math.max(epsilon, now.threshold() / 1000);
       }
       double surplus = 1.5 * now.spread() / epsilon;

@@ -72,9 +72,4 @@ final class MarginalSearch {
   double forecast(double width) {
     return trend.isEmpty() || trend.isStuck() ? spent : trend.forecast(width);
   }
-
-  /** Returns the width that a step of this many operations would reach. */
-  double widthAfter(double operations) {
-    return trend.isEmpty() ? width() : Math.min(1, trend.spreadAfter(operations));
-  }
 }

@@ -12,7 +12,6 @@ final class Factors {
   private final @Nullable ChunkResult[] results;
   private int known;
   private long operations;
-  private double runningSpread;
 
   Factors(int chunkCount) {
     results = new ChunkResult[chunkCount];
@@ -31,17 +30,12 @@ final class Factors {
     if (earlier == null) {
       known++;
     } else {
-      runningSpread -= shown(earlier);
+
       operations -= earlier.operations();
     }
-    runningSpread += shown(best);
+
     operations += best.operations();
     results[chunk] = best;
-  }
-
-  /** Keeps the running sum finite. A spread of 100 is an error of 1 anyway. */
-  private static double shown(ChunkResult result) {
-    return Math.min(100, result.spread());
   }
 
   /** Takes in another pass's results. */
@@ -61,11 +55,6 @@ final class Factors {
   /** Returns the work of each chunk's latest result, in all. */
   synchronized double operations() {
     return (double) operations;
-  }
-
-  /** Returns about the total spread, for a progress report; NaN while chunks are missing. */
-  synchronized double runningSpread() {
-    return isComplete() ? runningSpread : Double.NaN;
   }
 
   /** Returns the chunks that have no result, in rising order. */

@@ -1,231 +1,259 @@
 package org.edgecover.internal.decay.refine;
 
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.edgecover.internal.bounds.Chance;
+import org.edgecover.internal.bounds.CountBounds;
 import org.edgecover.internal.decay.pass.DecayModel;
+import org.edgecover.internal.decay.pass.LocalRunner;
 import org.edgecover.internal.decay.pass.Pass;
 import org.edgecover.internal.decay.pass.PassRunner;
-import org.edgecover.internal.decay.refine.Account.Verdict;
 import org.edgecover.internal.run.Limit;
-import org.edgecover.internal.run.Outlook;
 import org.edgecover.internal.run.Run;
+import org.edgecover.internal.schedule.Attempt;
+import org.edgecover.internal.schedule.Turn;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Narrows the bounds on Q until they meet a goal, the arithmetic's precision or a limit.
- *
- * <p>The loop is: pick a threshold from the {@link Trend}, run a pass at it, and ask the {@link
- * Account} whether to go on. With many roots it first rehearses on a sample of them, so that a
- * single pass over all of them is usually enough.
+ * The recursion's attempt at Q. Each step is a pass over the roots, at a threshold that the {@link
+ * Trend} picks. With many roots, the passes that find the threshold take only a sample of them, so
+ * that one pass over all is usually enough.
  */
-public final class Refinement {
+public final class Refinement implements Attempt<CountBounds> {
+  // A larger sample finds the threshold more surely, and costs more.
   private static final int SAMPLED_ROOTS = 512;
   private static final int LEAST_STRIDE = 8;
   private static final int MOST_STRIDE = 128;
 
-  /** A pass aims at this share of the target, since falling short costs another. */
-  private static final double AIM = 0.95;
-
+  // A pass aims at this share of the target, since falling short costs another.
+  private static final double AIM_OF_SAMPLE = 0.95;
   private static final double AIM_IN_FULL = 0.85;
+
+  /** Up to this many more samples are taken, while each may save this share of the full pass. */
   private static final int MOST_INTERPOLATIONS = 3;
 
-  /** Another sample is taken if it may save this share of the full pass. */
   private static final double WORTHWHILE_SAVING = 0.04;
 
-  /** Less work than this ends within a minute on any machine, and needs no outlook. */
-  private static final double OPERATIONS_WORTH_AN_OUTLOOK = 3e9;
+  /** A pass that costs this many times its forecast is broken off, and a coarser one is tried. */
+  private static final double OVERRUN = 6;
 
-  private final DecayModel model;
-  private final Goal goal;
+  // No pass is broken off before this, or this much for each root.
+  private static final double LEAST_ALLOWANCE = 5e7;
+  private static final double LEAST_ALLOWANCE_PER_ROOT = 1e4;
+
+  /** Below this, what equal surroundings save is not worth measuring. */
+  private static final double LONG_PASS = 1e8;
+
+  private final Supplier<DecayModel> layout;
+  private final PassRunner runner;
+  private final ToDoubleFunction<Chance> spreadOf;
   private final Run run;
-  private final Passes passes;
-  private final Account account;
+  private @Nullable Passes passes;
+  private @Nullable Chance bounds;
   private Trend trend = new Trend();
+  private Calibration calibration = new Calibration(0);
+  private int stride = 1;
 
-  private Refinement(DecayModel model, PassRunner.Session session, Goal goal, Run run) {
-    this.model = model;
-    this.goal = goal;
+  /** The threshold of the last pass over all roots. */
+  private double threshold = Double.POSITIVE_INFINITY;
+
+  /** The operations as the kernels count them, and the share of those that no cache saves. */
+  private double counted;
+
+  private double shareComputed = 1;
+
+  /** Lays the model out on its first step. The function measures bounds as the scheduler does. */
+  public Refinement(
+      Supplier<DecayModel> layout, PassRunner runner, ToDoubleFunction<Chance> spreadOf, Run run) {
+    this.layout = layout;
+    this.runner = runner;
+    this.spreadOf = spreadOf;
     this.run = run;
-    passes = new Passes(model, session, run);
-    account = new Account(model, goal, run);
   }
 
-  /**
-   * Returns bounds on Q, which hold however the refinement ended. If the goal is hopeless, it stops
-   * the run with that limit.
-   */
-  public static Chance enclose(DecayModel model, PassRunner runner, Goal goal, Run run) {
+  private Passes passes() {
+    if (passes == null) {
+      DecayModel model = layout.get();
+      boolean isLocal = model.rootCount() == 0 || run.shouldStop();
+      passes = new Passes(model, isLocal ? new LocalRunner() : runner, run);
+      calibration = new Calibration(model.roundingSpread());
+      int even = Math.min(MOST_STRIDE, model.rootCount() / SAMPLED_ROOTS);
+      stride = even >= LEAST_STRIDE && model.suitsSampling() ? even : 1;
+    }
+    return passes;
+  }
+
+  @Override
+  public double forecast(double spread) {
+    if (trend.isEmpty() && !isFinal()) {
+      return Double.NaN;
+    }
+    return obstacle(spread) == Limit.PRECISION
+        ? Double.POSITIVE_INFINITY
+        : shareComputed * trend.forecast(calibration.target(spread));
+  }
+
+  @Override
+  public double nextStep(double spread) {
+    if (isFinal() || trend.isEmpty()) {
+      return isFinal() ? Double.POSITIVE_INFINITY : 1;
+    }
+    double target = calibration.target(spread);
+    double operations =
+        needsSample(target)
+            ? trend.at(trend.next(AIM_OF_SAMPLE * target)).operations() / stride
+            : trend.at(nextInFull(target, trend.thresholdFor(target))).operations();
+    return shareComputed * operations;
+  }
+
+  @Override
+  public Limit obstacle(double spread) {
+    return isFinal() || isStuck(calibration.target(spread)) || spread < calibration.floor()
+        ? Limit.PRECISION
+        : Limit.WORK;
+  }
+
+  /** Returns whether only rounding is left of its bounds' spread. */
+  private boolean isFinal() {
+    return bounds != null
+        && (calibration.isAtFloor() || (isStuck(0) && threshold <= trend.finest().threshold()));
+  }
+
+  private boolean isStuck(double target) {
+    return !trend.isEmpty() && trend.finest().spread() > target && trend.isStuck();
+  }
+
+  private boolean needsSample(double target) {
+    return stride > 1
+        && (trend.isEmpty() || (trend.finest().spread() > target && !trend.isStuck()));
+  }
+
+  @Override
+  public double advance(Turn turn) {
+    DecayModel model = passes().model;
+    double before = counted;
+    double target = calibration.target(turn.spread());
     if (model.rootCount() == 0) {
-      return model.settled();
-    }
-    try (PassRunner.Session session = runner.open(model, run)) {
-      return new Refinement(model, session, goal, run).refine();
-    }
-  }
-
-  private Chance refine() {
-    int stride = Math.min(MOST_STRIDE, model.rootCount() / SAMPLED_ROOTS);
-    Verdict verdict =
-        stride >= LEAST_STRIDE && model.suitsSampling() ? rehearse(stride) : Verdict.GO_ON;
-    while (verdict == Verdict.GO_ON) {
-      verdict = narrow(trend.nextInFull(AIM_IN_FULL * account.target())) ? Verdict.SETTLE : judge();
-    }
-    if (verdict == Verdict.LEAVE) {
-      // A caller with a cheaper way needs bounds only in case that way is stopped.
-      double worth = run.shouldStop() ? Double.POSITIVE_INFINITY : account.forecast(trend) / 200;
-      Chance rough = passes.salvage(trend, Math.min(worth, Passes.OPERATIONS_AFTER_STOP));
-      if (!run.shouldStop()) {
-        // That way may be long too, and has no bounds of its own to show.
-        reportOutlook(rough);
+      keep();
+    } else if (needsSample(target)) {
+      sample(trend.next(AIM_OF_SAMPLE * target));
+    } else {
+      // The last sample may have gone far past the target, and samples are cheap beside this pass.
+      for (int i = 0; i < MOST_INTERPOLATIONS && stride > 1 && isWorthASample(target); i++) {
+        sample(trend.thresholdFor(AIM_OF_SAMPLE * target));
       }
-      return rough;
+      narrow(
+          nextInFull(target, stride > 1 ? trend.firstWithin(target).threshold() : 0),
+          turn.spread());
     }
-    Chance covered = passes.bounds(passes.kept());
-    if (account.isHopeless() && goal.error(covered) > goal.epsilon()) {
-      run.stop(Limit.WORK);
+    if (!trend.isEmpty() && trend.finest().operations() > LONG_PASS && !run.shouldStop()) {
+      shareComputed = model.shareComputed(trend.finest().operations() / model.rootCount());
     }
-    return covered;
+    return shareComputed * (counted - before);
   }
 
-  private Verdict judge() {
-    Verdict verdict = account.judge(trend);
-    if (verdict == Verdict.GO_ON && trend.isMeasured()) {
-      passes.expect(
-          account.looksHopeless(trend) ? Run.OPERATIONS_IF_HOPELESS : account.forecast(trend));
-      reportOutlook();
-    }
-    return verdict;
+  private boolean isWorthASample(double target) {
+    double aim = AIM_OF_SAMPLE * target;
+    Measurement wide = trend.lastWiderThan(target);
+    Measurement narrow = trend.firstWithin(target);
+    double spare = (aim - narrow.spread()) / (wide.spread() - narrow.spread());
+    double saving = spare * (1 - wide.operations() / narrow.operations());
+    return spare > 0 && spare < 1 && saving > WORTHWHILE_SAVING;
   }
 
-  /** Finds the threshold on one root in each stride, and then runs all roots at it. */
-  private Verdict rehearse(int stride) {
-    Verdict verdict = Verdict.GO_ON;
-    while (verdict == Verdict.GO_ON
-        && (trend.isEmpty() || trend.finest().spread() > account.target())) {
-      if (!trend.isEmpty() && passes.knowsPace() && !account.looksHopeless(trend)) {
-        passes.insure(trend, account.forecast(trend), this::reportOutlook);
-      }
-      sample(trend.next(AIM * account.target()), stride);
-      verdict = judge();
-    }
-    if (verdict == Verdict.LEAVE) {
-      return verdict;
-    }
-    // The last step may have gone far past the target, and samples are cheap beside the full pass.
-    for (int i = 0; i < MOST_INTERPOLATIONS && closerThreshold() > 0; i++) {
-      sample(closerThreshold(), stride);
-    }
-    double affordable =
-        trend.thresholdWithin(Math.max(account.cap(), trend.coarsest().operations()));
-    return firstFullPass(Math.max(affordable, trend.firstWithin(account.target()).threshold()));
+  private double nextInFull(double target, double bySamples) {
+    // A short step would redo all chunks for little. A longer one needs only the widest.
+    return stride == 1
+        ? trend.nextInFull(AIM_IN_FULL * target)
+        : Math.min(bySamples, threshold / 2);
   }
 
-  private void sample(double threshold, int stride) {
-    Pass pass =
-        new Pass(threshold, account.allowance(trend, threshold, stride), stride, model.rootCount());
+  private void sample(double at) {
+    Pass pass = new Pass(at, allowance(at, stride), stride, passes().model.rootCount());
     Factors results = new Factors(pass.chunkCount());
-    if (passes.compute(pass, pass.chunks(), results)) {
-      account.charge(results.operations());
-      trend.add(results.measurement(threshold, stride));
+    if (passes().compute(pass, pass.chunks(), results, shareComputed)) {
+      counted += results.operations();
+      trend.add(results.measurement(at, stride));
     } else {
       chargeOverrun(pass);
     }
   }
 
-  /**
-   * Returns a threshold between the two samples around the target, or 0 if none is worth trying.
-   */
-  private double closerThreshold() {
-    double aim = AIM * account.target();
-    Measurement wide = trend.lastWiderThan(account.target());
-    Measurement narrow = trend.firstWithin(account.target());
-    double spare = (aim - narrow.spread()) / (wide.spread() - narrow.spread());
-    double saving = spare * (1 - wide.operations() / narrow.operations());
-    if (!(spare > 0 && spare < 1 && saving > WORTHWHILE_SAVING)) {
-      return 0;
-    }
-    double way =
-        StrictMath.log(wide.spread() / aim) / StrictMath.log(wide.spread() / narrow.spread());
-    return Trend.between(wide.threshold(), narrow.threshold(), way);
-  }
-
-  private Verdict firstFullPass(double threshold) {
-    Pass pass = passes.full(threshold, account.allowance(trend, threshold, 1));
+  /** Runs a pass over all roots. Near the goal the widest chunks go first, and may be enough. */
+  private void narrow(double at, double spread) {
+    Pass pass = passes().full(at, allowance(at, 1));
     Factors results = new Factors(pass.chunkCount());
-    passes.expect(trend.at(threshold).operations());
-    if (!passes.computeInsured(pass, results, trend, this::reportOutlook)) {
-      if (run.shouldStop()) {
-        return Verdict.LEAVE;
-      }
-      // The sample missed roots that hold most of the work, so start again without it.
-      trend = new Trend();
-      chargeOverrun(pass);
-      return Verdict.GO_ON;
-    }
-    account.charge(results.operations());
-    if (keep(results) || account.isHopeless()) {
-      return Verdict.SETTLE;
-    }
-    trend.calibrate(results.measurement(threshold, 1));
-    return judge();
-  }
-
-  /**
-   * Runs a pass over all roots, and returns whether the bounds are final. Near the target only some
-   * chunks need the new threshold, so the pass goes in instalments, with the widest chunks first.
-   */
-  private boolean narrow(double threshold) {
-    Pass pass = passes.full(threshold, account.allowance(trend, threshold, 1));
-    Factors results = new Factors(pass.chunkCount());
-    for (double leastShare = 0.01; !results.isComplete(); leastShare *= 3) {
-      if (!passes.compute(pass, instalment(threshold, results.missing(), leastShare), results)) {
+    double reached = Double.POSITIVE_INFINITY;
+    for (double least = 0.01; !results.isComplete() && reached > spread; least *= 3) {
+      int[] chunks = instalment(at, results.missing(), calibration.target(spread), least);
+      if (!passes().compute(pass, chunks, results, shareComputed)) {
+        if (stride > 1 && !run.shouldStop()) {
+          // The sample missed roots that hold most of the work, so start again without it.
+          stride = 1;
+          trend = new Trend();
+        }
         chargeOverrun(pass);
-        return false;
+        return;
       }
-      if (keep(results)) {
-        return true;
-      }
+      reached = keep();
     }
-    account.charge(results.operations());
-    trend.add(passes.kept().measurement(threshold, 1));
-    return false;
+    counted += results.operations();
+    Measurement found = passes().best.measurement(at, 1);
+    threshold = results.isComplete() ? at : threshold;
+    if (results.isComplete() && stride > 1) {
+      trend.calibrate(found);
+    } else if (results.isComplete()) {
+      trend.add(found);
+    }
   }
 
   /** Returns the widest of these chunks, as many as should bring the spread to the target. */
-  private int[] instalment(double threshold, int[] chunks, double leastShare) {
-    if (trend.isEmpty()) {
+  private int[] instalment(double at, int[] chunks, double target, double leastShare) {
+    if (bounds == null || trend.isEmpty()) {
       return chunks;
     }
-    double spread = passes.kept().total().spread();
-    double removed = 1 - trend.at(threshold).spread() / trend.finest().spread();
-    double share = 1.1 * (1 - account.target() / spread) / removed + leastShare;
-    return share < 1 ? passes.kept().widest(chunks, share * spread) : chunks;
+    double spread = passes().best.total().spread();
+    double removed = 1 - trend.at(at).spread() / trend.at(threshold).spread();
+    double share = 1.1 * (1 - target / spread) / removed + leastShare;
+    return share > 0 && share < 1 ? passes().best.widest(chunks, share * spread) : chunks;
   }
 
-  /** Enters a pass's results so far in the books, and returns whether the bounds are final. */
-  private boolean keep(Factors results) {
-    passes.kept().addAll(results);
-    return account.accepts(passes.kept().total());
+  /** Takes the bounds from the chunks, and returns their spread. */
+  private double keep() {
+    Chance chance = passes().bounds();
+    bounds = chance;
+    return calibration.update(passes().best.total().spread(), chance, spreadOf);
+  }
+
+  /** Returns the operations after which to break off a pass over one root in so many. */
+  private double allowance(double at, int oneIn) {
+    double least =
+        Math.max(LEAST_ALLOWANCE, LEAST_ALLOWANCE_PER_ROOT * passes().model.rootCount() / oneIn);
+    // Without a trend, all that was done has overrun. As much again is sure to do in the end.
+    return Math.max(least, trend.isEmpty() ? counted : OVERRUN * trend.at(at).operations() / oneIn);
   }
 
   private void chargeOverrun(Pass pass) {
     if (!run.shouldStop()) {
-      account.charge(pass.allowance());
+      counted += pass.allowance();
       trend.addOverrun(pass.threshold(), pass.allowance() * pass.stride());
     }
   }
 
-  private void reportOutlook() {
-    if (account.forecast(trend) > OPERATIONS_WORTH_AN_OUTLOOK) {
-      passes.boundsSoFar().ifPresent(this::reportOutlook);
-    }
+  @Override
+  public Optional<CountBounds> bounds() {
+    return bounds == null ? Optional.empty() : Optional.of(CountBounds.of(bounds));
   }
 
-  private void reportOutlook(Chance covered) {
-    if (account.forecast(trend) > OPERATIONS_WORTH_AN_OUTLOOK) {
-      // About a quarter of a run goes on the passes before its last.
-      double inAMinute =
-          account.errorAt(trend.spreadAfter(0.75 * passes.operationsIn(Outlook.MINUTE_NANOS)));
-      double error = goal.error(covered);
-      run.report(new Outlook(goal.bounds(covered), error, Math.min(error, inAMinute)));
+  @Override
+  public void finish(boolean needsBounds) {
+    if (needsBounds) {
+      passes().complete(trend);
+      keep();
+    }
+    if (passes != null) {
+      passes.close();
     }
   }
 }

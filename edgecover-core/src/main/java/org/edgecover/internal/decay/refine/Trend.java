@@ -55,15 +55,16 @@ public final class Trend {
     fit();
   }
 
-  /** Takes the first measurement of all roots, and scales those of the sample to agree with it. */
+  /** Takes a measurement of all roots, and scales those of the sample to agree with it. */
   void calibrate(Measurement whole) {
     Measurement expected = at(whole.threshold());
     double wider = whole.spread() / expected.spread();
     double dearer = whole.operations() / expected.operations();
     boolean comparable = wider > 0 && Double.isFinite(wider);
-    history.removeIf(sampled -> !comparable || sampled.threshold() <= whole.threshold());
-    history.replaceAll(
-        m -> new Measurement(m.threshold(), m.spread() * wider, m.operations() * dearer));
+    if (comparable) {
+      history.replaceAll(
+          m -> new Measurement(m.threshold(), m.spread() * wider, m.operations() * dearer));
+    }
     add(whole);
   }
 
@@ -109,11 +110,11 @@ public final class Trend {
   }
 
   /** Returns whether the powers come from measurements, and are no longer guesses. */
-  boolean isMeasured() {
+  private boolean isMeasured() {
     return history.size() > 1;
   }
 
-  Measurement coarsest() {
+  private Measurement coarsest() {
     return history.get(0);
   }
 
@@ -210,18 +211,22 @@ public final class Trend {
     return between(from.threshold(), to.threshold(), way);
   }
 
-  /** Returns the operations that would reach this spread: infinitely many, if nothing narrows. */
-  public double forecast(double spread) {
-    Measurement from = firstWithin(spread);
-    return from.spread() <= spread
-        ? from.operations()
-        : from.operations() * StrictMath.pow(from.spread() / spread, 1 / rate());
+  /** Returns the threshold, among or between those measured, that comes closest to this spread. */
+  double thresholdFor(double spread) {
+    Measurement wide = lastWiderThan(spread);
+    Measurement narrow = firstWithin(spread);
+    double way = log(wide.spread(), spread) / log(wide.spread(), narrow.spread());
+    return way > 0 && way < 1
+        ? between(wide.threshold(), narrow.threshold(), way)
+        : narrow.threshold();
   }
 
-  /** Returns the spread that this many operations would reach. */
-  public double spreadAfter(double operations) {
-    Measurement from = latest(m -> m.operations() <= operations);
-    return from.spread() * StrictMath.pow(from.operations() / operations, rate());
+  /** Returns the operations that would reach this spread: infinitely many, if nothing narrows. */
+  public double forecast(double spread) {
+    Measurement last = finest();
+    return last.spread() <= spread
+        ? at(thresholdFor(spread)).operations()
+        : last.operations() * StrictMath.pow(last.spread() / spread, 1 / rate());
   }
 
   /** Returns r such that the spread falls as work^-r. It takes the more hopeful of two views. */
@@ -267,7 +272,7 @@ public final class Trend {
   }
 
   /** Returns the value this far along the way from 0 to 1, on a logarithmic scale. */
-  static double between(double from, double to, double way) {
+  private static double between(double from, double to, double way) {
     return StrictMath.pow(from, 1 - way) * StrictMath.pow(to, way);
   }
 

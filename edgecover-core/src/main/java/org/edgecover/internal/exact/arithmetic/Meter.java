@@ -1,6 +1,5 @@
 package org.edgecover.internal.exact.arithmetic;
 
-import java.util.concurrent.atomic.AtomicLong;
 import org.edgecover.internal.run.Run;
 
 /** Adds up the work of all threads, reports it, and stops them when the run ends. */
@@ -10,13 +9,11 @@ public final class Meter {
 
   private final Run run;
   private final String stage;
-  private final double operations;
-  private final AtomicLong done = new AtomicLong();
 
   public Meter(Run run, String stage, double operations) {
     this.run = run;
     this.stage = stage;
-    this.operations = operations;
+    run.expectAtLeast(operations);
   }
 
   public Run run() {
@@ -25,7 +22,7 @@ public final class Meter {
 
   public void advance(double finished) {
     run.checkpoint();
-    run.report(stage, Math.min(1, done.addAndGet((long) finished) / operations), Double.NaN);
+    run.spend(stage, finished);
   }
 
   /** One thread's work that the meter has not heard of yet. */

@@ -109,6 +109,11 @@ public final class TreeSearch {
     return FIRST_TREE_COST_PER_EDGE * Network.edgeCount(structure) <= allowance(worth);
   }
 
+  /** Returns a value of the answer at which a first look is affordable. */
+  public static double leastValue(Structure structure) {
+    return FIRST_TREE_COST_PER_EDGE * (1.0 + Network.edgeCount(structure)) / SHARE_OF_WORTH;
+  }
+
   /** Returns the most that a search may spend on an answer of this worth. */
   public static double allowance(double worth) {
     return Math.max(SHARE_OF_WORTH * worth, Math.min(worth / 2, BRIEF_SEARCH));
@@ -186,7 +191,8 @@ public final class TreeSearch {
     double round = Math.max(budget.spent(), 4 * treeCost());
     while (kernel.graph().vertexCount() > 0 && spare(rivalCost) > round / 2) {
       round = spare(rivalCost) < 2 * round ? spare(rivalCost) : round;
-      run.report("planning", budget.spent() / (budget.spent() + spare(rivalCost)), Double.NaN);
+      // Other searches may follow, so no share is known.
+      run.report("planning", 0, Double.NaN);
       JoinTree fresh = tryOrders(kernel, round / 3);
       if (best != null) {
         anneal(List.of(best, fresh == null ? best : fresh), round * 2 / 3);

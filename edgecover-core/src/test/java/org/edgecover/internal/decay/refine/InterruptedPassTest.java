@@ -16,16 +16,17 @@ import org.edgecover.internal.bounds.Chance;
 import org.edgecover.internal.decay.DecayModels;
 import org.edgecover.internal.decay.pass.ChunkWorker;
 import org.edgecover.internal.decay.pass.DecayModel;
-import org.edgecover.internal.decay.pass.LocalRunner;
 import org.edgecover.internal.decay.pass.Pass;
 import org.edgecover.internal.run.Run;
 import org.edgecover.number.Fraction;
 import org.edgecover.testing.Families;
 import org.edgecover.testing.RandomGraphs;
+import org.edgecover.testing.Refinements;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Stops inside a tree, and between a reserve pass and the pass that it insures. */
+/** Stops inside a tree, and in a long pass that follows a rough one. */
 class InterruptedPassTest {
   private static final Graph PART = Families.regular(new Random(3), 30, 4);
 
@@ -39,18 +40,6 @@ class InterruptedPassTest {
   private static Fraction truth(int copies, String up) {
     EdgeCovers part = EdgeCovers.of(PART).probability(Fraction.parse(up)).method(Method.EXACT);
     return part.count().exact().orElseThrow().pow(copies);
-  }
-
-  private record Within(double epsilon) implements Goal {
-    @Override
-    public double error(Chance covered) {
-      return covered.success().error();
-    }
-
-    @Override
-    public boolean givesUpAt(double likely, double forecast) {
-      return false;
-    }
   }
 
   @ParameterizedTest
@@ -72,24 +61,23 @@ class InterruptedPassTest {
     }
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"1/2", "1/3"})
-  void aStopAfterAReservePassGetsItsBounds(String up) {
+  @Test
+  void aStopAfterARoughPassGetsItsBounds() {
+    String up = "1/3";
     int copies = 400;
-    double[] reserveError = {Double.NaN};
+    double[] roughSpread = {Double.NaN};
     AtomicInteger chunksLeft = new AtomicInteger(200);
     Run.Listener listener =
         (stage, share, error) -> {
-          if (!Double.isNaN(error)) {
-            reserveError[0] = error;
+          if (error < 0.5) {
+            roughSpread[0] = error;
             chunksLeft.decrementAndGet();
           }
         };
     Run run = new Run(1, TimeUnit.DAYS.toNanos(1), () -> chunksLeft.get() < 0, listener);
-    Chance covered =
-        Refinement.enclose(model(copies, up), new LocalRunner(), new Within(1e-9), run);
+    Chance covered = Refinements.enclose(model(copies, up), 1e-9, run);
     assertThat(run.limit()).isPresent();
-    assertThat(reserveError[0]).isLessThan(0.5);
-    assertEncloses(covered.success().toInterval(), truth(copies, up), 1.1 * reserveError[0], up);
+    assertThat(roughSpread[0]).isLessThan(1);
+    assertEncloses(covered.success().toInterval(), truth(copies, up), 0.55 * roughSpread[0], up);
   }
 }

@@ -2,8 +2,6 @@ package org.edgecover.internal.decay.refine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.edgecover.internal.bounds.Chance;
@@ -11,9 +9,9 @@ import org.edgecover.internal.bounds.Range;
 import org.edgecover.internal.decay.pass.ChunkResult;
 import org.edgecover.internal.decay.pass.ChunkWorker;
 import org.edgecover.internal.decay.pass.DecayModel;
-import org.edgecover.internal.decay.pass.LocalRunner;
 import org.edgecover.internal.run.Limit;
 import org.edgecover.internal.run.Run;
+import org.edgecover.testing.Refinements;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -64,26 +62,8 @@ class RefinementTest {
     }
   }
 
-  private record Within(List<Double> asked) implements Goal {
-    @Override
-    public double epsilon() {
-      return EPSILON;
-    }
-
-    @Override
-    public double error(Chance covered) {
-      return covered.success().error();
-    }
-
-    @Override
-    public boolean givesUpAt(double likely, double forecast) {
-      asked.add(likely);
-      return false;
-    }
-  }
-
   private static Chance enclose(Model model, Run run) {
-    return Refinement.enclose(model, new LocalRunner(), new Within(new ArrayList<>()), run);
+    return Refinements.enclose(model, EPSILON, run);
   }
 
   /** Needs the threshold 1e-9 for its roots, and then this many operations. */
@@ -181,16 +161,10 @@ class RefinementTest {
   }
 
   @Test
-  void reservePassesAndThreadsChangeNeitherTheResultNorWhatTheCallerIsAsked() {
-    Model plain = steady(100_000, 1e11);
-    Model insured = steady(100_000, 1e11);
-    Within first = new Within(new ArrayList<>());
-    Within second = new Within(new ArrayList<>());
+  void anAmpleTimeLimitAndThreadsChangeNothing() {
     Run limited = new Run(4, Long.MAX_VALUE - 1, Run.NEVER, Run.SILENT);
 
-    assertThat(Refinement.enclose(insured, new LocalRunner(), second, limited))
-        .isEqualTo(Refinement.enclose(plain, new LocalRunner(), first, Run.unlimited(1)));
-    assertThat(second.asked).isNotEmpty().isEqualTo(first.asked);
-    assertThat(insured.spent.get()).isGreaterThan(plain.spent.get());
+    assertThat(enclose(steady(100_000, 1e11), limited))
+        .isEqualTo(enclose(steady(100_000, 1e11), Run.unlimited(1)));
   }
 }
