@@ -13,6 +13,7 @@ public final class GraphEntry {
   private final Graph graph;
   private final Problem problem;
   private final @Nullable String task;
+  private final @Nullable String layout;
   private final List<String> notes;
   private final long index;
   private final long line;
@@ -21,6 +22,7 @@ public final class GraphEntry {
     this.graph = draft.finish();
     this.problem = draft.problem();
     this.task = draft.task();
+    this.layout = draft.choices();
     this.notes = List.copyOf(draft.notes());
     this.index = index;
     this.line = draft.firstLine;
@@ -54,6 +56,11 @@ public final class GraphEntry {
    */
   public List<String> notes() {
     return notes;
+  }
+
+  /** Returns the one of the {@link #notes} that says how a table was read, if that was a choice. */
+  public Optional<String> layout() {
+    return Optional.ofNullable(layout);
   }
 
   /** Returns the graph's place in its file, from 0. Refused graphs have a place too. */

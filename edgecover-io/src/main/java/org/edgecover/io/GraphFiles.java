@@ -95,8 +95,8 @@ public final class GraphFiles {
   /**
    * Reads the weights of what the problem chooses, for {@link org.edgecover.EdgeCovers#weights}.
    * The file is a table with one row for each item: its {@linkplain Problem#label label} and its
-   * value. An ordinary graph's edge may be given by its two ends. A label that is unknown, missing
-   * or repeated is refused.
+   * value. An ordinary graph's edge may be given by its two ends. A label that is missing or
+   * repeated is refused, and so is an unknown one, except for hitting sets and cut sets.
    *
    * @param options their {@link ReadOptions#weights} says what the values are, and their {@link
    *     ReadOptions#weightField} may name the column

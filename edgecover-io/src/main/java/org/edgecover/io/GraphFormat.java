@@ -17,7 +17,6 @@ import org.edgecover.io.internal.document.NodeLinkParser;
 import org.edgecover.io.internal.family.HmetisParser;
 import org.edgecover.io.internal.family.OrLibraryParser;
 import org.edgecover.io.internal.family.PaceSetsParser;
-import org.edgecover.io.internal.family.SetListParser;
 import org.edgecover.io.internal.formula.CnfParser;
 import org.edgecover.io.internal.formula.DnfParser;
 import org.edgecover.io.internal.numbered.DimacsParser;
@@ -27,18 +26,18 @@ import org.edgecover.io.internal.numbered.MetisParser;
 import org.edgecover.io.internal.numbered.PajekParser;
 import org.edgecover.io.internal.table.AdjacencyListParser;
 import org.edgecover.io.internal.table.AdjacencyMatrixParser;
-import org.edgecover.io.internal.table.EdgeTableParser;
 import org.edgecover.io.internal.table.SifParser;
+import org.edgecover.io.internal.table.TableFormat;
 import org.edgecover.io.internal.text.Lines;
 
 /** The formats that can be read. More may be added. */
 public enum GraphFormat {
   /** {@code u v} or {@code u v weight} on each line. */
-  EDGE_LIST(EdgeTableParser.Definition.EDGE_LIST),
+  EDGE_LIST(TableFormat.EDGE_LIST),
   /** A table whose columns are found by their header, separated by commas, semicolons or tabs. */
-  CSV(EdgeTableParser.Definition.CSV),
+  CSV(TableFormat.CSV),
   /** As {@link #CSV}, with tabs unless the header shows another separator. */
-  TSV(EdgeTableParser.Definition.TSV),
+  TSV(TableFormat.TSV),
   /** DIMACS and PACE graphs: {@code p edge}, {@code p col}, {@code p sp} and {@code p tw}. */
   DIMACS(new DimacsParser.Definition()),
   /** METIS and Chaco adjacency files. */
@@ -83,12 +82,14 @@ public enum GraphFormat {
   HMETIS(new HmetisParser.Definition()),
   /** The Hypergraph Interchange Format's JSON. */
   HIF(new HifParser.Definition()),
-  /** A set on each line, with any labels. It is never guessed. */
-  SETS(new SetListParser.Definition()),
+  /** A family of sets in any of its usual layouts, with any labels. */
+  SETS(TableFormat.SETS),
   /** A sheet of an Excel workbook, read as {@link #CSV} is. */
-  XLSX(EdgeTableParser.Definition.XLSX),
+  XLSX(TableFormat.XLSX),
   /** Cytoscape's SIF: a node, a relation, then nodes. */
-  SIF(new SifParser.Definition());
+  SIF(new SifParser.Definition()),
+  /** Gene sets: a name, a description and the items, with tabs between them. */
+  GMT(TableFormat.GMT);
 
   @SuppressWarnings("ImmutableEnumChecker") // A definition never changes.
   final Format definition;

@@ -58,7 +58,7 @@ public final class GraphReader implements Closeable {
       }
       Lines lines = new Lines(text, reading);
       reading.setExtension(unpacker.extension());
-      GraphFormat format = formatOf(lines, unpacker.isWorkbook());
+      GraphFormat format = formatOf(lines);
       reading.setFormat(format.id());
       opened = true;
       return new GraphReader(reading, text, lines, format);
@@ -73,21 +73,22 @@ public final class GraphReader implements Closeable {
     }
   }
 
-  private static GraphFormat formatOf(Lines lines, boolean isWorkbook) throws IOException {
+  private static GraphFormat formatOf(Lines lines) throws IOException {
+    boolean isWorkbook = lines.reading.isWorkbook();
     ReadSettings settings = lines.reading.settings;
     GraphFormat format =
         settings.format != null
             ? GraphFormat.named(settings.format)
-            : isWorkbook ? GraphFormat.XLSX : GraphFormat.detect(lines);
+            : isWorkbook ? GraphFormat.XLSX : settings.shape != null ? GraphFormat.CSV : GraphFormat.detect(lines);
     if (!isWorkbook && (format == GraphFormat.XLSX || settings.sheet != null)) {
       String option = settings.sheet != null ? "--sheet" : "--input-format";
       throw lines.reading.error(0, "this is not an xlsx workbook", "leave out " + option);
     }
-    if (!settings.columns.isEmpty() && !format.definition.hasColumns()) {
+    if ((!settings.columns.isEmpty() || settings.shape != null) && !format.definition.hasColumns()) {
       throw lines.reading.error(
           0,
           "the format " + format.id() + " has no columns to choose",
-          "leave out --columns, or use --input-format csv if this is a table");
+          "leave out " + (settings.shape != null ? "--layout" : "--columns") + ", or use --input-format csv if this is a table");
     }
     return format;
   }

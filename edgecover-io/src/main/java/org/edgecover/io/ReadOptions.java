@@ -49,6 +49,24 @@ public final class ReadOptions {
     NO
   }
 
+  /** What the rows of a table are. */
+  public enum Layout {
+    /** Each is an edge, whatever the problem. */
+    EDGES,
+    /** Each is a set, and every field is an item. */
+    LINES,
+    /** Each is a set's name and then its items. */
+    NAMED,
+    /** Each is a set, with a cost or probability before or after its items. */
+    WEIGHTED,
+    /** Each puts an item into a set. {@link ReadOptions#columns} may give their columns. */
+    MEMBERSHIPS,
+    /** Each is a set, in a matrix of marks. */
+    ROWS,
+    /** Each is an item, in a matrix of marks whose columns are the sets. */
+    COLUMNS
+  }
+
   private static final ReadOptions DEFAULTS = new ReadOptions(new ReadSettings());
 
   final ReadSettings settings;
@@ -70,7 +88,8 @@ public final class ReadOptions {
   }
 
   /**
-   * Says what will be counted, so that weights and notes are those of what is chosen. CNF, DNF, hs
+   * Says what will be counted, so that weights and notes are those of what is chosen, and a table
+   * is read as a family for set covers, hitting sets and cut sets. CNF, DNF, hs
    * and OR-Library files state their own problem, and are refused if this is another.
    *
    * <p>By default a file is read for its edge covers, so a DNF or an hs file is refused.
@@ -133,11 +152,19 @@ public final class ReadOptions {
 
   /**
    * Gives the columns of an edge list or table that hold the two ends, each by its name or by its
-   * number from 1. Without this, a table whose ends are unclear is refused.
+   * number from 1. Without this, a table whose ends are unclear is refused. In a family of sets,
+   * they are those of the set and of its items.
    */
   public ReadOptions columns(String source, String target) {
     ReadSettings changed = settings.copy();
     changed.columns = List.of(source, target);
+    return new ReadOptions(changed);
+  }
+
+  /** Says what the rows of a table are. Without this, a table with two likely readings is refused. */
+  public ReadOptions layout(Layout layout) {
+    ReadSettings changed = settings.copy();
+    changed.shape = ReadSettings.Shape.valueOf(layout.name());
     return new ReadOptions(changed);
   }
 

@@ -26,6 +26,8 @@ public final class Assembler extends Draft {
   public enum Listing {
     /** Opposite arcs are one edge, and other repeats are parallel. */
     ORDINARY,
+    /** As {@link #ORDINARY}, but each record has an id, so a few opposite arcs may be parallel. */
+    WITH_OWN_IDS,
     /** Every edge is there as two opposite arcs. */
     FROM_BOTH_ENDS,
     /** A repeat names the same edge again. */
@@ -69,6 +71,11 @@ public final class Assembler extends Draft {
       records.undirected.set(records.size);
     }
     records.add(source, target);
+  }
+
+  /** Notes the opposite arcs that a parser has paired by a rule of its own. */
+  public void noteOpposites(int pairs) {
+    note(RepeatRule.pairedNote(pairs));
   }
 
   /** Gives the last record the weight that is spelled here. */
@@ -178,6 +185,9 @@ public final class Assembler extends Draft {
     reading.checkCancelled();
     RepeatRule rule = new RepeatRule(records, reading, listing, labels);
     finder.forEachGroup(mirrored ? 1 : 2, rule);
+    if (listing == Listing.WITH_OWN_IDS && !problem().choosesVertices()) {
+      rule.requireMostArcsPaired();
+    }
     // Where vertices are chosen, a second edge between two of them changes nothing.
     rule.addNotes(problem().choosesVertices() ? new ArrayList<>() : notes);
     records.remove(rule.removed);

@@ -23,6 +23,7 @@ public abstract class Draft {
   boolean hasUnusedWeights;
   private Problem problem;
   private @Nullable String task;
+  private @Nullable String choices;
   private @Nullable WeightReader weightReader;
 
   Draft(ReadContext reading, long firstLine) {
@@ -53,6 +54,18 @@ public abstract class Draft {
 
   public final void note(String note) {
     notes.add(note);
+  }
+
+  /** Says how a table was read, where that was a choice. It is the first note, too. */
+  public final void noteChoices(String sentence) {
+    if (!sentence.isEmpty()) {
+      choices = sentence;
+      notes.add(0, sentence);
+    }
+  }
+
+  public final @Nullable String choices() {
+    return choices;
   }
 
   public final List<String> notes() {

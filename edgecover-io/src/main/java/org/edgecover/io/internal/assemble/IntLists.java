@@ -54,6 +54,15 @@ public final class IntLists {
     return count;
   }
 
+  /** Returns the number of entries in all lists. */
+  int total() {
+    return total;
+  }
+
+  int entry(int at) {
+    return entries[at];
+  }
+
   public int[][] toArray() {
     int[][] lists = new int[count][];
     for (int list = 0; list < count; list++) {

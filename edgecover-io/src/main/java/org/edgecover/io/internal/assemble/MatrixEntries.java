@@ -19,6 +19,7 @@ public final class MatrixEntries {
       graph.setVertices(rows, NumberLabels.FROM_1);
       return 0;
     }
+    requireGraphProblem(lines);
     if ((long) rows + columns > Limits.VERTICES) {
       throw lines.reading.pastLimit(lines.number, "vertices", Limits.VERTICES);
     }
@@ -30,6 +31,16 @@ public final class MatrixEntries {
             + columns
             + ", not square, so it was read as a bipartite graph of rows and columns");
     return rows;
+  }
+
+  /** Refuses to take for a graph what may be the incidences of a family of sets. */
+  public static void requireGraphProblem(Lines lines) throws InputException {
+    if (lines.reading.settings.asksForSets()) {
+      throw lines.reading.error(
+          0,
+          "the matrix may be a graph, or have a set in each row or column",
+          "use --problem edge-covers or vertex-covers for the graph, or --layout rows or columns for a table of sets");
+    }
   }
 
   /**

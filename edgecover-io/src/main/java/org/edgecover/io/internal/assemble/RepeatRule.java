@@ -27,6 +27,7 @@ final class RepeatRule implements RepeatFinder.Groups {
   private final boolean merges;
   private final boolean pairs;
   private int repeats;
+  private int opposite = Integer.MAX_VALUE;
   private int example = Integer.MAX_VALUE;
 
   RepeatRule(
@@ -54,6 +55,7 @@ final class RepeatRule implements RepeatFinder.Groups {
     }
     int paired = Math.min(forward, backward);
     opposites += paired;
+    opposite = paired > 0 ? Math.min(opposite, group[0]) : opposite;
     int extra = count - 1 - (listing == Listing.FROM_BOTH_ENDS || (pairs && !merges) ? paired : 0);
     if (extra > 0) {
       repeats += extra;
@@ -134,12 +136,24 @@ final class RepeatRule implements RepeatFinder.Groups {
         + Phrases.quote(labels.apply(records.ends[2 * record + 1]));
   }
 
+  /** A list of one-way links has most of them in both directions, and a list of lines has few. */
+  void requireMostArcsPaired() throws InputException {
+    if (pairs && opposites > 0 && 4L * opposites < records.size) {
+      throw reading.error(
+          0,
+          "rows with ids of their own join " + ends(opposite) + " in opposite directions, and may be one edge or two",
+          "use --repeats keep to make every row an edge, or --repeats merge to leave one for each pair");
+    }
+  }
+
+  static String pairedNote(int opposites) {
+    return Phrases.count(opposites, "edge is", "edges are")
+        + " listed in both directions and counted once; --repeats keep makes every record an edge";
+  }
+
   void addNotes(List<String> notes) {
     if (opposites > 0 && !merges && pairs && listing != Listing.FROM_BOTH_ENDS) {
-      notes.add(
-          Phrases.count(opposites, "edge is", "edges are")
-              + " listed in both directions and counted once; --repeats keep makes every record an"
-              + " edge");
+      notes.add(pairedNote(opposites));
     }
     if (repeats > 0) {
       String found = Phrases.count(repeats, "repeated edge") + " (such as " + ends(example) + ")";

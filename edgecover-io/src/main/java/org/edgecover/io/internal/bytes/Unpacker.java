@@ -99,6 +99,7 @@ public final class Unpacker extends BlockStream {
     for (String part : List.of("[Content_Types].xml", "_rels/", "docProps/", "xl/", "customXml/")) {
       if (first.startsWith(part)) {
         packing = "xlsx";
+        reading.markWorkbook();
         content = SheetText.open(in, reading);
         return false;
       }
@@ -115,11 +116,6 @@ public final class Unpacker extends BlockStream {
         throw reading.error(0, "this is " + format[1] + ", which is not read", format[2]);
       }
     }
-  }
-
-  /** Returns whether the content is a sheet of a workbook, as CSV. */
-  public boolean isWorkbook() {
-    return packing.equals("xlsx");
   }
 
   /** "BZh9" is also text, so the mark of a block or of the end must follow, as far as bytes do. */

@@ -15,6 +15,7 @@ public final class ReadContext {
   public final ReadSettings settings;
   private @Nullable String format;
   private String extension = "";
+  private boolean workbook;
   private volatile boolean legacyText;
   private final List<String> notes = new ArrayList<>();
 
@@ -34,6 +35,15 @@ public final class ReadContext {
   /** Returns the ending of the file's name, inside any compression. */
   public String extension() {
     return extension;
+  }
+
+  public void markWorkbook() {
+    workbook = true;
+  }
+
+  /** Returns whether the text is a sheet of a workbook, as CSV. */
+  public boolean isWorkbook() {
+    return workbook;
   }
 
   public boolean usesWeights() {

@@ -30,6 +30,17 @@ public final class ReadSettings {
     NO
   }
 
+  /** What the rows of a table are. */
+  public enum Shape {
+    EDGES,
+    LINES,
+    NAMED,
+    WEIGHTED,
+    MEMBERSHIPS,
+    ROWS,
+    COLUMNS
+  }
+
   /** The id of the format that was named, if one was. */
   public @Nullable String format;
 
@@ -44,12 +55,27 @@ public final class ReadSettings {
   public @Nullable String weightField;
   public Header header = Header.AUTO;
 
-  /** The columns of the two ends, or none. */
+  /** The shape that --layout gave, if it gave one. */
+  public @Nullable Shape shape;
+
+  /** The columns of the two ends, or of a set and an item, or none. */
   public List<String> columns = List.of();
 
   public @Nullable String sheet;
   public @Nullable BooleanSupplier cancelled;
   public @Nullable Consumer<String> listener;
+
+  /** Returns whether the options say that a table holds sets, and not edges. */
+  public boolean namesSets() {
+    return shape != null ? shape != Shape.EDGES : "sets".equals(format);
+  }
+
+  /** Returns whether the options say so, or else the problem is one of sets. */
+  public boolean asksForSets() {
+    boolean isOfSets =
+        problem == Problem.SET_COVERS || problem == Problem.HITTING_SETS || problem == Problem.CUT_SETS;
+    return namesSets() || (isOfSets && shape == null && !"edgelist".equals(format));
+  }
 
   public ReadSettings copy() {
     ReadSettings copy = new ReadSettings();
@@ -62,6 +88,7 @@ public final class ReadSettings {
     copy.weights = weights;
     copy.weightField = weightField;
     copy.header = header;
+    copy.shape = shape;
     copy.columns = columns;
     copy.sheet = sheet;
     copy.cancelled = cancelled;

@@ -15,6 +15,7 @@ import org.edgecover.io.internal.context.Phrases;
 import org.edgecover.io.internal.context.ReadSettings;
 import org.edgecover.io.internal.detect.Format;
 import org.edgecover.io.internal.detect.GraphSource;
+import org.edgecover.io.internal.layout.Separators;
 import org.edgecover.io.internal.text.Fields;
 import org.edgecover.io.internal.text.Lines;
 import org.edgecover.io.internal.text.Numbers;
@@ -68,6 +69,7 @@ public final class AdjacencyListParser {
       boolean isNumbered =
           numbers == neighbours.size() && Numbers.natural(String.join("", heads)) >= 0;
       return sample.rows.size() > 1
+          && !lines.reading.settings.asksForSets()
           && !neighbours.isEmpty()
           && (isNumbered || 2 * known >= neighbours.size());
     }
@@ -87,7 +89,7 @@ public final class AdjacencyListParser {
     TextSample sample = new TextSample(lines);
     hasColons =
         2 * sample.rows.stream().filter(AdjacencyListParser::hasColon).count() > sample.rows.size();
-    char separator = hasColons ? Fields.BLANKS : Separators.of(sample, "");
+    char separator = hasColons ? Fields.BLANKS : Separators.of(sample, "", false);
     fields = new Fields(lines, separator, true);
     lines.release();
   }

@@ -17,6 +17,7 @@ import org.edgecover.io.internal.context.ReadContext;
 import org.edgecover.io.internal.context.ReadSettings.Header;
 import org.edgecover.io.internal.detect.Format;
 import org.edgecover.io.internal.detect.GraphSource;
+import org.edgecover.io.internal.layout.Separators;
 import org.edgecover.io.internal.text.Fields;
 import org.edgecover.io.internal.text.Lines;
 import org.edgecover.io.internal.text.Numbers;
@@ -56,7 +57,7 @@ public final class AdjacencyMatrixParser {
   AdjacencyMatrixParser(Lines lines) throws IOException {
     this.lines = lines;
     graph = new Assembler(lines.reading, 1);
-    separator = Separators.of(new TextSample(lines), "");
+    separator = Separators.of(new TextSample(lines), "", false);
     fields = new Fields(lines, separator, separator == Fields.BLANKS);
     titles = new TitleSkipper(lines, graph, "the matrix");
     lines.release();
@@ -163,6 +164,10 @@ public final class AdjacencyMatrixParser {
       hasEmptyEntries |= fields.isEmpty(field);
       if (!fields.isEmpty(field)
           && MatrixEntries.isEdge(fields.bytes, from, fields.end(field), lines)) {
+        if (rows == field - first && !hasRowNames) {
+          // Loops are rare in a graph, and a family's matrix has some on its diagonal.
+          MatrixEntries.requireGraphProblem(lines);
+        }
         graph.records.add(rows, field - first);
         MatrixEntries.weigh(graph, fields.bytes, from, fields.end(field), lines);
       }
@@ -243,6 +248,7 @@ public final class AdjacencyMatrixParser {
     }
     graph.setVertices(labels.size(), labels.texts());
     if (disjoint) {
+      MatrixEntries.requireGraphProblem(lines);
       graph.note(
           "the rows and the columns have different labels, so they were read as the two sides of a bipartite graph");
     }

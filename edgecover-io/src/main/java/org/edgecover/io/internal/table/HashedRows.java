@@ -4,6 +4,8 @@ import java.util.List;
 import org.edgecover.io.internal.assemble.Assembler;
 import org.edgecover.io.internal.assemble.LookAlikes;
 import org.edgecover.io.internal.context.InputException;
+import org.edgecover.io.internal.layout.Layout;
+import org.edgecover.io.internal.layout.Separators;
 import org.edgecover.io.internal.text.Fields;
 import org.edgecover.io.internal.text.Lines;
 import org.edgecover.io.internal.text.TextSample;
@@ -14,7 +16,8 @@ import org.edgecover.io.internal.text.TextSample;
  */
 final class HashedRows {
   private final Lines lines;
-  private final TableLayout layout;
+  private final Layout layout;
+  private final Layout.Edges columns;
   private final Assembler graph;
   private long commentLine;
   private String comment = "";
@@ -23,14 +26,11 @@ final class HashedRows {
   private long cutLine;
   private boolean notedRow;
 
-  /** The number of fields of a row. */
-  private final int width;
-
-  HashedRows(Lines lines, TableLayout layout, Assembler graph) {
+  HashedRows(Lines lines, Layout layout, Layout.Edges columns, Assembler graph) {
     this.lines = lines;
     this.layout = layout;
     this.graph = graph;
-    this.width = layout.width();
+    this.columns = columns;
   }
 
   /** Below a table's header, "#tag,#other" is a row, though "# a remark" is not. */
@@ -41,10 +41,10 @@ final class HashedRows {
     }
     String text = lines.text(at, Math.min(lines.end, at + 4000));
     boolean isGlued = lines.blankWidth(at + 1) == 0;
-    boolean isTable = !layout.names.isEmpty() && layout.separator != Fields.BLANKS;
+    boolean isTable = !layout.names().isEmpty() && layout.separator() != Fields.BLANKS;
     if (isTable
-        && text.indexOf(layout.separator) >= 0
-        && (isGlued || text.indexOf(layout.separator) == 1)) {
+        && text.indexOf(layout.separator()) >= 0
+        && (isGlued || text.indexOf(layout.separator()) == 1)) {
       if (!notedRow) {
         notedRow = true;
         graph.note(
@@ -63,8 +63,8 @@ final class HashedRows {
     boolean startsWord =
         isGlued && text.length() > 1 && Character.isLetterOrDigit(text.codePointAt(1));
     if (startsWord
-        && lines.number != layout.commentLine
-        && fieldsIn(text) == width
+        && !Separators.splitComment(text, layout.separator()).equals(columns.commentNames())
+        && fieldsIn(text) == columns.width()
         && comments++ == 0) {
       commentLine = lines.number;
       comment = lines.quoted();
@@ -73,10 +73,10 @@ final class HashedRows {
   }
 
   private int fieldsIn(String text) {
-    if (layout.separator == Fields.BLANKS) {
+    if (layout.separator() == Fields.BLANKS) {
       return TextSample.words(text, "").size();
     }
-    return text.length() - text.replace(String.valueOf(layout.separator), "").length() + 1;
+    return text.length() - text.replace(String.valueOf(layout.separator()), "").length() + 1;
   }
 
   /** Takes a row in which an end has such a mark, and no quotes. */
@@ -88,7 +88,7 @@ final class HashedRows {
   void sawLoneLabel() {
     List<String> words = TextSample.words(lines.text(lines.start, lines.end), "");
     if (cutLine == 0
-        && words.size() == width
+        && words.size() == columns.width()
         && words.get(1).length() > 1
         && "#%".indexOf(words.get(1).charAt(0)) >= 0) {
       cutLine = lines.number;

@@ -14,6 +14,8 @@ import org.edgecover.io.internal.context.Phrases;
 import org.edgecover.io.internal.context.ReadSettings;
 import org.edgecover.io.internal.detect.Format;
 import org.edgecover.io.internal.detect.GraphSource;
+import org.edgecover.io.internal.layout.Column;
+import org.edgecover.io.internal.layout.ColumnNames;
 import org.edgecover.io.internal.text.Lines;
 import org.edgecover.io.internal.text.TextSample;
 
@@ -60,6 +62,7 @@ public final class SifParser {
   private final LabelTable labels;
   private final Set<Entry> entries = new HashSet<>();
   private int repeated;
+  private int opposites;
 
   private SifParser(Lines lines) {
     this.lines = lines;
@@ -96,24 +99,27 @@ public final class SifParser {
               + Phrases.count(repeated, "repeated entry", "repeated entries")
               + ", as Cytoscape does; --repeats keep makes each an edge");
     }
+    if (opposites > 0 && !graph.problem().choosesVertices()) {
+      graph.noteOpposites(opposites);
+    }
     LookAlikes.note(labels, graph);
     graph.setVertices(labels.size(), labels.texts());
     return graph;
   }
 
-  /** The format has no header, but tools write one. */
+  /** The format has no header, but tools write one. "node1 typeA node2" is an edge. */
   private boolean isHeader(List<String> cells) throws InputException {
     ReadSettings.Header header = lines.reading.settings.header;
     List<ColumnNames.Pair> pairs = ColumnNames.pairs(cells);
     boolean isNamed =
         header == ReadSettings.Header.AUTO
             && !pairs.isEmpty()
-            && (pairs.get(0).rank() >= ColumnNames.USUAL
+            && (pairs.get(0).isUsual()
                 || (cells.size() > 2
                     && cells
                         .get(1)
                         .toLowerCase(Locale.ROOT)
-                        .matches(".*(type|interaction|relation).*")));
+                        .matches("(\\w+[ _.-])?(type|interaction|relation(ship)?)([ _.-]?type)?|edgetype")));
     if (isNamed && (cells.size() != 3 || pairs.get(0).source() + pairs.get(0).target() != 2)) {
       throw lines.error("this header is that of a table, not of SIF", "use --input-format tsv");
     }
@@ -127,15 +133,21 @@ public final class SifParser {
     int source = labels.add(cells.get(0));
     boolean keepsAll = lines.reading.settings.repeats == ReadSettings.Repeats.KEEP;
     for (int at = 2; at < cells.size(); at++) {
-      if (ColumnValues.kindOf(cells.get(at)) == ColumnValues.Kind.DECIMAL
-          && ColumnValues.kindOf(cells.get(0)) != ColumnValues.Kind.DECIMAL) {
+      if (Column.kindOf(cells.get(at)) == Column.Kind.DECIMAL
+          && Column.kindOf(cells.get(0)) != Column.Kind.DECIMAL) {
         throw lines.error(
             Phrases.quote(cells.get(at)) + " looks like a weight, where SIF has a node",
             "use --input-format tsv and --columns");
       }
       int target = labels.add(cells.get(at));
       if (keepsAll || entries.add(new Entry(source, cells.get(1), target))) {
-        graph.add(source, target, true);
+        // Arcs pair up only within a relation: "a pp b" and "b pd a" are two edges.
+        boolean isOpposite = !keepsAll && source != target && entries.contains(new Entry(target, cells.get(1), source));
+        if (isOpposite) {
+          opposites++;
+          continue;
+        }
+        graph.add(source, target, false);
         graph.weigh(null, lines.number);
       } else {
         repeated++;

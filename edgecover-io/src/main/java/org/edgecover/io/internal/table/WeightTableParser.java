@@ -16,6 +16,7 @@ import org.edgecover.io.internal.assemble.SetAssembler;
 import org.edgecover.io.internal.assemble.TitleSkipper;
 import org.edgecover.io.internal.context.InputException;
 import org.edgecover.io.internal.context.Phrases;
+import org.edgecover.io.internal.layout.Separators;
 import org.edgecover.io.internal.text.Fields;
 import org.edgecover.io.internal.text.Lines;
 import org.edgecover.io.internal.text.Numbers;
@@ -62,7 +63,7 @@ public final class WeightTableParser {
     String ending = lines.reading.extension();
     char separator =
         Separators.of(
-            new TextSample(lines), ending.equals("csv") ? ",;" : ending.equals("tsv") ? "\t" : "");
+            new TextSample(lines), ending.equals("csv") ? ",;" : ending.equals("tsv") ? "\t" : "", false);
     fields = new Fields(lines, separator, false);
     if (separator == ';') {
       draft.weightReader().expectDecimalCommas();
@@ -86,11 +87,18 @@ public final class WeightTableParser {
     indexItems();
     Fraction[] values = new Fraction[nextWithKey.length];
     BitSet given = new BitSet();
+    boolean mayHaveUnusedRows = problem == Problem.CUT_SETS || problem == Problem.HITTING_SETS;
+    String unused = "";
     for (; more; more = nextRow()) {
       if (count() > width) {
         throw lines.error(
             lines.quoted() + " has more than " + width + " fields",
             "quote a label or value that holds the separator");
+      }
+      // One table of events serves every system of a plant. A misspelt one is found missing.
+      if (mayHaveUnusedRows && keys.find(field(labelColumn)) == LabelTable.ABSENT) {
+        unused = unused.isEmpty() ? field(labelColumn) : unused;
+        continue;
       }
       int item = item();
       values[item] =
@@ -105,7 +113,8 @@ public final class WeightTableParser {
           0,
           "there is no weight for "
               + name(given.nextClearBit(0))
-              + (missing > 1 ? " and " + (missing - 1) + " more" : ""),
+              + (missing > 1 ? " and " + (missing - 1) + " more" : "")
+              + (unused.isEmpty() ? "" : ", and no set has " + Phrases.quote(unused)),
           "give each a row with its label and its value");
     }
     return draft.weightsOf(Arrays.asList(values));

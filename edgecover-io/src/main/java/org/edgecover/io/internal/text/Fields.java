@@ -235,6 +235,15 @@ public final class Fields {
     return List.of("-", "--", "->", "<-", "<->", "-->", "=>", ":").contains(text(field));
   }
 
+  /** Returns whether the field starts a spreadsheet's row of totals. */
+  public boolean isTotal(int field) {
+    int length = end(field) - start(field);
+    return length >= 5
+        && length <= 11
+        && (bytes[end(field) - 1] | 0x20) == 'l'
+        && (text(field).equalsIgnoreCase("total") || text(field).equalsIgnoreCase("grand total"));
+  }
+
   /** Holds for a percentage too. */
   public boolean isNumber(int field) {
     return Numbers.isNumber(bytes, start(field), end(field))

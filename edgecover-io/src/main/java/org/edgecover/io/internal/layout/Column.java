@@ -1,24 +1,25 @@
-package org.edgecover.io.internal.table;
+package org.edgecover.io.internal.layout;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.edgecover.io.internal.assemble.LookAlikes;
+import org.edgecover.io.internal.layout.Sample.Row;
 import org.edgecover.io.internal.text.Numbers;
 
 /** What the first values of one column say about it. */
-final class ColumnValues {
+public final class Column {
   /** Fewer values than this may well be all different by chance. */
   private static final int TELLING = 4;
 
   private static final int CLASSIFIED = 100;
 
   /** The kind of a cell, and of a column whose cells agree. */
-  enum Kind {
+  public enum Kind {
     EMPTY,
     INTEGER,
     /** A number that is not whole. */
@@ -28,18 +29,22 @@ final class ColumnValues {
     TEXT
   }
 
+  final int index;
+  final String name;
   final Kind kind;
 
   /** One for each row, and "" where it is missing. */
-  private final List<String> values = new ArrayList<>();
+  final List<String> values = new ArrayList<>();
 
   private final Set<String> labels = new HashSet<>();
   private int filled;
 
-  ColumnValues(List<List<String>> rows, int column) {
+  Column(List<Row> rows, int index, String name) {
+    this.index = index;
+    this.name = name;
     Kind widest = Kind.EMPTY;
-    for (List<String> row : rows) {
-      String cell = column < row.size() ? row.get(column) : "";
+    for (Row row : rows) {
+      String cell = row.cell(index);
       String value = cell.equals("_") || LookAlikes.isPlaceholder(cell) ? "" : cell;
       values.add(Numbers.withoutZeroFraction(value));
       if (!value.isEmpty()) {
@@ -53,7 +58,7 @@ final class ColumnValues {
     kind = widest;
   }
 
-  static Kind kindOf(String cell) {
+  public static Kind kindOf(String cell) {
     if (cell.isEmpty()) {
       return Kind.EMPTY;
     }
@@ -72,6 +77,14 @@ final class ColumnValues {
     return isDate ? Kind.DATE : Kind.TEXT;
   }
 
+  /** Holds for a text that is no number, date or mark for a missing value. */
+  static boolean isWord(String cell) {
+    return kindOf(cell) == Kind.TEXT
+        && !cell.equals("_")
+        && !Numbers.isNotFinite(cell)
+        && !LookAlikes.isPlaceholder(cell);
+  }
+
   int distinct() {
     return labels.size();
   }
@@ -84,6 +97,10 @@ final class ColumnValues {
     return kind == Kind.DECIMAL || kind == Kind.DATE;
   }
 
+  boolean isNumeric() {
+    return kind == Kind.INTEGER || isMeasured();
+  }
+
   /** An end is in every row, or nearly: a lone vertex has a row too. */
   boolean isFilled() {
     return filled > 0 && 2 * filled >= values.size();
@@ -94,25 +111,29 @@ final class ColumnValues {
     return filled >= TELLING && labels.size() == filled;
   }
 
-  /** Holds if each value is one more than that above it. */
-  boolean countsRows() {
+  boolean hasRepeats() {
+    return labels.size() < filled;
+  }
+
+  /** Holds for whole numbers that each exceed the one above by at least and at most so much. */
+  boolean risesBy(long least, long most) {
     for (int row = 1; row < values.size(); row++) {
       long above = Numbers.natural(values.get(row - 1));
-      if (above < 0 || Numbers.natural(values.get(row)) != above + 1) {
+      long step = Numbers.natural(values.get(row)) - above;
+      if (above < 0 || step < least || step > most) {
         return false;
       }
     }
     return true;
   }
 
-  /** Holds if each value is above the one before, as row ids with gaps and times are. */
-  boolean ascends() {
+  /** Holds if values repeat, and equal ones stand together. */
+  boolean isGrouped() {
+    int runs = 1;
     for (int row = 1; row < values.size(); row++) {
-      if (Numbers.natural(values.get(row)) <= Numbers.natural(values.get(row - 1))) {
-        return false;
-      }
+      runs += values.get(row).equals(values.get(row - 1)) ? 0 : 1;
     }
-    return true;
+    return runs == distinct() && hasRepeats();
   }
 
   boolean mayBeYears() {
@@ -128,7 +149,7 @@ final class ColumnValues {
    * Returns the number of labels that occur in both columns. It is 0 if most rows have the same in
    * both, since then one is a copy of the other.
    */
-  int shared(ColumnValues other) {
+  int shared(Column other) {
     int equal = 0;
     for (int row = 0; row < values.size(); row++) {
       equal += !values.get(row).isEmpty() && values.get(row).equals(other.values.get(row)) ? 1 : 0;
@@ -140,48 +161,31 @@ final class ColumnValues {
     return filled >= TELLING && 4 * equal > 3 * filled ? 0 : shared;
   }
 
+  boolean meets(Column other) {
+    return !Collections.disjoint(labels, other.labels);
+  }
+
   /** Returns the share of the two columns' labels that occur in both. */
-  double overlap(ColumnValues other) {
+  double overlap(Column other) {
     int shared = shared(other);
     return shared / (double) Math.max(1, distinct() + other.distinct() - shared);
   }
 
-  /** Holds if labels repeat, each always beside the same value, which thus only describes it. */
-  boolean determines(ColumnValues other) {
+  /** Holds if the two say the same under other labels. */
+  static boolean agree(List<Column> these, List<Column> those) {
+    return determine(these, those) && determine(those, these);
+  }
+
+  /** Holds if each key is always beside the same value. */
+  static boolean determine(List<Column> keys, List<Column> values) {
     Map<String, String> beside = new HashMap<>();
-    for (int row = 0; row < values.size(); row++) {
-      String earlier = beside.putIfAbsent(values.get(row), other.values.get(row));
-      if (earlier != null && !earlier.equals(other.values.get(row))) {
-        return false;
-      }
-    }
-    return beside.size() < values.size();
-  }
-
-  /** Holds if one label has two types, and so names two vertices. */
-  static boolean hasTwoTypes(
-      ColumnValues a, ColumnValues typeOfA, ColumnValues b, ColumnValues typeOfB) {
-    Map<String, String> types = new HashMap<>();
-    for (int at = 0; at < 2 * a.values.size(); at++) {
-      String type = (at % 2 == 0 ? typeOfA : typeOfB).values.get(at / 2);
-      String earlier = types.putIfAbsent((at % 2 == 0 ? a : b).values.get(at / 2), type);
-      if (earlier != null && !earlier.equals(type)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Holds if the columns a and b give the same graph as c and d, under other labels. */
-  static boolean sameGraph(ColumnValues a, ColumnValues b, ColumnValues c, ColumnValues d) {
-    Map<String, Integer> left = new HashMap<>();
-    Map<String, Integer> right = new HashMap<>();
-    for (int at = 0; at < 2 * a.values.size(); at++) {
-      // Each label must have been seen first at the same place.
-      Integer one = left.putIfAbsent((at % 2 == 0 ? a : b).values.get(at / 2), at);
-      Integer two = right.putIfAbsent((at % 2 == 0 ? c : d).values.get(at / 2), at);
-      if (!Objects.equals(one, two)) {
-        return false;
+    for (int at = 0; at < keys.size(); at++) {
+      for (int row = 0; row < keys.get(at).values.size(); row++) {
+        String value = values.get(at).values.get(row);
+        String earlier = beside.putIfAbsent(keys.get(at).values.get(row), value);
+        if (earlier != null && !earlier.equals(value)) {
+          return false;
+        }
       }
     }
     return true;

@@ -1,4 +1,6 @@
-package org.edgecover.io.internal.table;
+package org.edgecover.io.internal.layout;
+
+import static org.edgecover.io.internal.layout.Layout.NONE;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,12 +15,7 @@ import org.edgecover.io.internal.text.TextSample;
 import org.jspecify.annotations.Nullable;
 
 /** What the names of a table's columns say: which two are the ends, and which is no end at all. */
-final class ColumnNames {
-  static final int NONE = -1;
-
-  /** The ends of a wider table are not looked for beyond this column. */
-  static final int MAX_COLUMNS = 200;
-
+public final class ColumnNames {
   /**
    * Two columns whose names differ only in a pair of opposite words.
    *
@@ -26,7 +23,12 @@ final class ColumnNames {
    * @param side the first column's word, such as "from"
    * @param stem the other words, which the two names have in common
    */
-  record Pair(int source, int target, int rank, String side, String stem) {
+  public record Pair(int source, int target, int rank, String side, String stem) {
+    /** Holds if the names alone make a header. */
+    public boolean isUsual() {
+      return rank >= USUAL;
+    }
+
     /** Nothing but two ends are called source and target. */
     boolean isSourceAndTarget() {
       return rank >= USUAL && (side.equals("source") || side.equals("src"));
@@ -39,7 +41,7 @@ final class ColumnNames {
   }
 
   /** From this rank on the names alone make a header: source and target, from_id and to_id. */
-  static final int USUAL = 50;
+  private static final int USUAL = 50;
 
   /** From this rank on the names are about vertices: node1 and node2, sender and recipient. */
   static final int VERTICES = 20;
@@ -55,7 +57,7 @@ final class ColumnNames {
               + "  follower followed  pre post  bait prey  regulator target  tf target"
               + "  upstream downstream  departure arrival  dep arr  exporter importer"
               + "  predecessor successor  predator prey  consumer resource  winner loser"
-              + "  home away  first second  left right  one two  out in  fr to"
+              + "  hv lv  primary secondary  home away  first second  left right  one two  out in  fr to"
               + "  1 2  0 1  a b  a z  u v  i j  f t  s t  o d  x y");
 
   private static final int USUAL_SIDES = 13;
@@ -86,6 +88,10 @@ final class ColumnNames {
 
   private static final List<String> WORKS = words("item product movie film book song paper course");
 
+  /** What has an id of its own, even where another joins the same two ends. */
+  private static final List<String> LINKS =
+      words("line link branch circuit cable pipe road segment transformer span");
+
   private static final List<String> WEIGHTS = words("weight weights value w");
 
   private static final Set<String> KNOWN = new HashSet<>();
@@ -99,13 +105,13 @@ final class ColumnNames {
   private ColumnNames() {}
 
   /** Returns each two columns whose names are opposite, the surest first. */
-  static List<Pair> pairs(List<String> names) {
+  public static List<Pair> pairs(List<String> names) {
     if (names.size() < 2) {
       return List.of();
     }
     List<Map<String, String>> sides = new ArrayList<>();
     Map<String, Integer> columnOf = new HashMap<>();
-    for (int column = 0; column < Math.min(names.size(), MAX_COLUMNS); column++) {
+    for (int column = 0; column < Math.min(names.size(), Table.MAX_COLUMNS); column++) {
       sides.add(sidesOf(split(names.get(column))));
       for (Map.Entry<String, String> side : sides.get(column).entrySet()) {
         columnOf.putIfAbsent(side.getKey() + " " + core(side.getValue()), column);
@@ -137,10 +143,10 @@ final class ColumnNames {
     return pairs;
   }
 
-  /** V1 and V2 are no pair if there is a V3. */
+  /** V1 and V2 are no pair if there is a V3, nor are two of a transformer's three windings. */
   private static boolean isSeries(String side, String stem, Map<String, Integer> columnOf) {
-    int at = List.of("0", "1", "a").indexOf(side);
-    return at >= 0 && columnOf.containsKey("23c".charAt(at) + "=" + stem);
+    int at = List.of("0", "1", "a", "first", "hv", "primary").indexOf(side);
+    return at >= 0 && columnOf.containsKey(List.of("2", "3", "c", "third", "mv", "tertiary").get(at) + "=" + stem);
   }
 
   private static int rank(int sideIndex, String side, List<String> stem) {
@@ -175,8 +181,8 @@ final class ColumnNames {
   }
 
   /** Leaves out the words that only say "a vertex". */
-  private static String core(String stem) {
-    List<String> words = words(stem);
+  private static String core(String name) {
+    List<String> words = split(name);
     words.removeAll(KEYS);
     words.removeAll(LABELS);
     return String.join(" ", words);
@@ -184,6 +190,16 @@ final class ColumnNames {
 
   /** Splits "From Bus", "FNODE_", "srcAccount" and "bus0" into two words each, in lower case. */
   static List<String> split(String name) {
+    List<String> words = new ArrayList<>();
+    for (String word : spaced(name)) {
+      List<String> parts = unglued(word, 3);
+      words.addAll(parts == null ? List.of(word) : parts);
+    }
+    return words;
+  }
+
+  /** Splits a name where its punctuation, digits or capitals show a new word. */
+  static List<String> spaced(String name) {
     StringBuilder spaced = new StringBuilder();
     for (int at = 0; at < Math.min(name.length(), 100); at++) {
       char c = name.charAt(at);
@@ -194,12 +210,7 @@ final class ColumnNames {
       }
       spaced.append(Character.isLetterOrDigit(c) ? Character.toLowerCase(c) : ' ');
     }
-    List<String> words = new ArrayList<>();
-    for (String word : words(spaced.toString())) {
-      List<String> parts = isKnown(word) ? null : unglued(word, 3);
-      words.addAll(parts == null ? List.of(word) : parts);
-    }
-    return words;
+    return words(spaced.toString());
   }
 
   /** Returns at most so many known words that make up this one, or null. */
@@ -234,7 +245,12 @@ final class ColumnNames {
 
   /** Holds for "id", "Name" and "node_id", as a table of vertices calls its first column. */
   static boolean isKey(String name) {
-    return !name.isEmpty() && core(String.join(" ", split(name))).isEmpty();
+    return !name.isEmpty() && core(name).isEmpty();
+  }
+
+  /** Holds for "line_id" and "Circuit". */
+  static boolean isLink(String name) {
+    return !Collections.disjoint(split(name), LINKS);
   }
 
   /** Holds for "person" and "user_id", which are far more often names than labels. */
@@ -246,21 +262,17 @@ final class ColumnNames {
 
   /** Holds for "userId" and "movieId", in either order. */
   static boolean areTwoKinds(String one, String other) {
-    String first = core(String.join(" ", split(one)));
-    String second = core(String.join(" ", split(other)));
+    String first = core(one);
+    String second = core(other);
     return (PEOPLE.contains(first) && WORKS.contains(second))
         || (WORKS.contains(first) && PEOPLE.contains(second));
   }
 
   /** Returns the column "source_type" for the column "source_id", or NONE. */
-  static int typeOf(List<String> names, int end) {
-    for (int column = 0;
-        end < names.size() && column < Math.min(names.size(), MAX_COLUMNS);
-        column++) {
+  static int typeOf(List<String> names, String end) {
+    for (int column = 0; column < Math.min(names.size(), Table.MAX_COLUMNS); column++) {
       List<String> words = split(names.get(column));
-      if (words.remove("type")
-          && !words.isEmpty()
-          && words.equals(words(core(String.join(" ", split(names.get(end))))))) {
+      if (words.remove("type") && !words.isEmpty() && words.equals(words(core(end)))) {
         return column;
       }
     }

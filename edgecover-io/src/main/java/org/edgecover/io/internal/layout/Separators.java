@@ -1,4 +1,4 @@
-package org.edgecover.io.internal.table;
+package org.edgecover.io.internal.layout;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,8 +7,8 @@ import org.edgecover.io.internal.text.Numbers;
 import org.edgecover.io.internal.text.TextSample;
 
 /** Tells which character separates the fields of a table. */
-final class Separators {
-  static final String CANDIDATES = "\t;,|";
+public final class Separators {
+  public static final String CANDIDATES = "\t;,|";
 
   private Separators() {}
 
@@ -17,7 +17,7 @@ final class Separators {
    *
    * @param expected the separators that the format's name speaks for
    */
-  static char of(TextSample sample, String expected) {
+  public static char of(TextSample sample, String expected, boolean ofSets) {
     List<String> rows = new ArrayList<>();
     for (String row : sample.rows) {
       String masked = masked(row);
@@ -25,8 +25,9 @@ final class Separators {
         rows.add(masked);
       }
     }
-    for (int i = 0; i < CANDIDATES.length(); i++) {
-      char candidate = CANDIDATES.charAt(i);
+    char best = Fields.BLANKS;
+    int most = 0;
+    for (char candidate : CANDIDATES.toCharArray()) {
       int having = 0;
       int spaced = 0;
       for (String row : rows) {
@@ -35,12 +36,14 @@ final class Separators {
           spaced += readsBetterWithBlanks(row, candidate) ? 1 : 0;
         }
       }
-      boolean named = expected.indexOf(candidate) >= 0;
-      if (having > 0 && 2 * having >= rows.size() && (spaced < having || named)) {
-        return candidate == '\t' && !named && isAligned(rows) ? Fields.BLANKS : candidate;
+      boolean isNamed = expected.indexOf(candidate) >= 0;
+      // Many sets may have one item, with spaces in its name.
+      if (having > most && (ofSets || 2 * having >= rows.size()) && (spaced < having || isNamed)) {
+        most = having;
+        best = candidate == '\t' && !isNamed && isAligned(rows) ? Fields.BLANKS : candidate;
       }
     }
-    return Fields.BLANKS;
+    return best;
   }
 
   /** Holds for "1 2 0,5", "0,0 0,1" and "a b(tab)7", but not for "New York,Boston" or "1, 2". */
@@ -74,6 +77,26 @@ final class Separators {
       even &= TextSample.words(row, "").size() == TextSample.words(rows.get(0), "").size();
     }
     return doubled && even;
+  }
+
+  /** Splits a comment as a header. In "# columns: u -> v" the names are u and v. */
+  public static List<String> splitComment(String comment, char separator) {
+    String text = comment.substring(1).replace("#", "").replace("\"", "");
+    List<String> cells = new ArrayList<>();
+    if (separator != Fields.BLANKS && text.indexOf(separator) >= 0) {
+      for (String cell : text.split("\\" + (separator == '\t' ? 't' : separator), -1)) {
+        cells.add(cell.strip());
+      }
+      return cells;
+    }
+    for (String word : TextSample.words(text, CANDIDATES)) {
+      if (word.endsWith(":")) {
+        cells.clear();
+      } else if (!TextSample.words(word, "-<>=%").isEmpty()) {
+        cells.add(word);
+      }
+    }
+    return cells;
   }
 
   /** Replaces what is quoted or in brackets by a letter, and cuts off comments and attributes. */

@@ -13,110 +13,90 @@ import org.edgecover.io.internal.context.Limits;
 import org.edgecover.io.internal.context.Phrases;
 import org.edgecover.io.internal.context.ReadContext;
 import org.edgecover.io.internal.context.ReadSettings.Header;
-import org.edgecover.io.internal.text.Fields;
+import org.edgecover.io.internal.layout.Sample;
+import org.edgecover.io.internal.layout.Sample.Row;
 import org.edgecover.io.internal.text.Numbers;
 import org.edgecover.io.internal.text.TextSample;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sizes that an edge list gives for itself: in SNAP and KONECT comments, or in its first rows.
+ * Checks the sizes that an edge list gives for itself, in SNAP's or KONECT's comments or in its first
+ * rows. Only the whole file shows whether such rows fit, so they are read as data until its end.
  */
-final class SizeClaims {
+final class SizeLine {
+  /** Whether a comment says that each column numbers its own vertices. */
+  final boolean isBipartite;
+
   private final ReadContext reading;
   private final Assembler graph;
-  private final boolean hasHeaders;
-  private boolean bipartite;
   private long commentedVertices = -1;
 
   /** The numbers at the top that may be sizes: those of one row, or of two rows with one each. */
   private final List<Long> sizes = new ArrayList<>();
 
-  private final TableLayout layout;
   private long line;
-  private int rowsSeen;
+  private long lastLine;
   private boolean isOneRow;
-  private boolean tookHeader;
   private boolean isOddWidth;
   private @Nullable String firstWeight;
   private long vertices;
 
-  SizeClaims(ReadContext reading, TextSample sample, TableLayout layout, Assembler graph) {
-    this.layout = layout;
+  /** Sizes come only in place of a header, above ends in the first two columns. */
+  SizeLine(ReadContext reading, Sample sample, boolean isPossible, int weight, Assembler graph) {
     this.reading = reading;
     this.graph = graph;
-    this.hasHeaders = sample.header(reading.settings) != Header.NO;
-    boolean konect = false;
-    for (int i = 0; i < sample.comments.size(); i++) {
-      String comment = sample.comments.get(i).toLowerCase(Locale.ROOT);
-      List<String> words = TextSample.words(comment, "#%,;");
-      if (i == 0 && comment.startsWith("%") && words.size() == 2) {
-        bipartite = words.get(0).equals("bip");
-        konect = bipartite || words.get(0).equals("sym") || words.get(0).equals("asym");
-      } else if (i == 1 && konect && words.size() == 3) {
-        declare(Numbers.natural(words.get(0)), sample.commentLines.get(i));
-      } else if (words.size() == 4
-          && words.get(0).equals("nodes:")
-          && words.get(2).equals("edges:")) {
-        commentedVertices = Numbers.natural(words.get(1));
-        declare(Numbers.natural(words.get(3)), sample.commentLines.get(i));
+    boolean hasSizes = sample.text.header(reading.settings) != Header.NO;
+    isBipartite = readComments(sample.text, hasSizes);
+    for (int at = 0; at < Math.min(2, sample.rows.size()) && hasSizes && isPossible && !isBipartite; at++) {
+      Row row = sample.rows.get(at);
+      isOddWidth = isOneRow && row.size() != sizes.size();
+      boolean fits = !row.text().contains("\"") && (at == 0 ? row.size() <= 3 : row.size() == 1 && sizes.size() == 1);
+      for (String cell : row.cells()) {
+        fits &= Numbers.natural(cell) >= 0;
+      }
+      if (fits) {
+        for (String cell : row.cells()) {
+          sizes.add(Numbers.natural(cell));
+        }
+        line = sample.rows.get(0).line();
+        lastLine = row.line();
+        isOneRow = row.size() > 1;
+        firstWeight = weight < row.size() ? row.cell(weight) : null;
+        vertices = sizes.get(0);
       }
     }
-    if (bipartite) {
+  }
+
+  /** Returns whether KONECT's first comment says "bip". */
+  private boolean readComments(TextSample text, boolean hasSizes) {
+    String kind = "";
+    for (int at = 0; at < text.comments.size(); at++) {
+      String comment = text.comments.get(at).toLowerCase(Locale.ROOT);
+      List<String> words = TextSample.words(comment, "#%,;");
+      kind = at == 0 && comment.startsWith("%") && words.size() == 2 ? words.get(0) : kind;
+      boolean isKonect = at == 1 && words.size() == 3 && List.of("bip", "sym", "asym").contains(kind);
+      boolean isSnap = words.size() == 4 && words.get(0).equals("nodes:") && words.get(2).equals("edges:");
+      commentedVertices = isSnap ? Numbers.natural(words.get(1)) : commentedVertices;
+      if (hasSizes && (isKonect || isSnap)) {
+        graph.declareEdges(Numbers.natural(words.get(isSnap ? 3 : 0)), text.commentLines.get(at), "correct that comment or use --header no");
+      }
+    }
+    if (kind.equals("bip")) {
       graph.note(
           "the first comment says 'bip', so the two columns number different vertices (r1, c1, ...);"
               + " delete it if they don't");
     }
+    return kind.equals("bip");
   }
 
-  private void declare(long count, long commentLine) {
-    if (hasHeaders) {
-      graph.declareEdges(count, commentLine, "correct that comment or use --header no");
-    }
+  /** Returns whether this row may give sizes. */
+  boolean isOn(long rowLine) {
+    return rowLine <= lastLine;
   }
 
-  /** Returns whether each column numbers its own vertices. */
-  boolean isBipartite() {
-    return bipartite;
-  }
-
-  /** Returns whether a first row that is said to be a header gives sizes, not names. */
-  static boolean areSizes(List<String> cells) {
-    for (String cell : cells) {
-      if (Numbers.natural(cell) < 0) {
-        return false;
-      }
-    }
-    return cells.size() <= 2 && !cells.equals(List.of("0", "1"));
-  }
-
-  /** Returns whether the sizes were said to be a header, and so were not read as data. */
-  boolean isHeaderGiven() {
+  /** Returns whether the sizes were said to be a header, and so are not read as data. */
+  boolean isGiven() {
     return reading.settings.header == Header.YES && !sizes.isEmpty();
-  }
-
-  /** Looks at a row, and returns whether it may give sizes. */
-  boolean consider(Fields fields, long rowLine) {
-    if (rowsSeen > 1) {
-      return false;
-    }
-    int width = fields.filledCount();
-    boolean isFirst = rowsSeen++ == 0;
-    isOddWidth = isOneRow && width != sizes.size();
-    boolean fits = isFirst ? width <= 3 : width == 1 && sizes.size() == 1;
-    for (int field = 0; field < width && fits; field++) {
-      fits = !fields.isQuoted(field) && Numbers.natural(fields.text(field)) >= 0;
-    }
-    if (!fits || !hasHeaders || bipartite || layout.source != 0 || layout.target != 1) {
-      return false;
-    }
-    for (int field = 0; field < width; field++) {
-      sizes.add(Numbers.natural(fields.text(field)));
-    }
-    line = isFirst ? rowLine : line;
-    isOneRow = width > 1;
-    firstWeight = layout.weight < width ? fields.text(layout.weight) : null;
-    vertices = sizes.get(0);
-    return true;
   }
 
   /** Settles the vertices. Unless --header yes was given, the sizes were read as data so far. */
@@ -130,7 +110,7 @@ final class SizeClaims {
               + labels.size()
               + " that are listed were read; add a line with a lone label for an isolated vertex");
     }
-    if (isHeaderGiven()) {
+    if (isGiven()) {
       // One number may also count the edges, or be a title.
       if (sizes.size() > 1
           || (vertices != graph.records.size && usedUpTo(vertices, labels, 0) > vertices / 2)) {
@@ -263,22 +243,16 @@ final class SizeClaims {
     return hasZero && hasLast ? -1 : used.cardinality();
   }
 
-  /** Returns whether the first row proved to be no edge. */
-  boolean tookHeader() {
-    return tookHeader;
-  }
-
   private void applyHeader(LabelTable labels, int firstRecord, long edges) throws InputException {
-    tookHeader = true;
     if (vertices > Limits.VERTICES) {
       throw reading.pastLimit(line, "vertices", Limits.VERTICES);
     }
     graph.declareEdges(edges, line, "correct the header");
-    if (isHeaderGiven() && labels.size() == vertices) {
+    if (isGiven() && labels.size() == vertices) {
       return;
     }
     if (usedUpTo(vertices, labels, firstRecord) < 0
-        || (isHeaderGiven() && labels.size() > vertices)) {
+        || (isGiven() && labels.size() > vertices)) {
       throw reading.error(
           line,
           "the header declares "

@@ -1,0 +1,509 @@
+package org.edgecover.io.internal.layout;
+
+import static org.edgecover.io.internal.layout.Layout.NONE;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.edgecover.Problem;
+import org.edgecover.io.internal.assemble.LookAlikes;
+import org.edgecover.io.internal.assemble.TitleSkipper;
+import org.edgecover.io.internal.context.InputException;
+import org.edgecover.io.internal.context.ReadSettings;
+import org.edgecover.io.internal.layout.Column.Kind;
+import org.edgecover.io.internal.layout.ColumnNames.Pair;
+import org.edgecover.io.internal.layout.Sample.Row;
+import org.edgecover.io.internal.text.Fields;
+import org.edgecover.io.internal.text.Numbers;
+import org.edgecover.io.internal.text.TextSample;
+
+/** Judges the top of a table: which row names the columns, and whether the first may be data. */
+final class Header {
+  /** Words that start a title or a size above numbered edges, as in "Table 1" and "n 7". */
+  private static final List<String> TITLES =
+      List.of("table", "graph", "case", "example", "nodes", "vertices", "edges", "n", "g");
+
+  /** The line below which the data starts. */
+  final long line;
+
+  /** One for each column. Empty if there is no header, or only a title. */
+  final List<String> names;
+
+  /** Whether the header was told by more than the usual names, so that the user should know. */
+  final boolean isGuess;
+
+  /** Whether nobody said if there is a header. */
+  final boolean isAuto;
+
+  private final Sample sample;
+  private final ReadSettings settings;
+  private final List<Row> top;
+  private final boolean isBlanks;
+
+  /** The header's place among the rows, or NONE. What is above it is a title. */
+  private final int place;
+
+  Header(Sample sample, boolean isPossible) throws InputException {
+    this.sample = sample;
+    settings = sample.settings;
+    top = sample.rows.subList(0, Math.min(sample.rows.size(), Sample.TOP_ROWS));
+    isBlanks = sample.separator == Fields.BLANKS;
+    ReadSettings.Header option = sample.text.header(settings);
+    isAuto = option == ReadSettings.Header.AUTO;
+    boolean isAbsent = option == ReadSettings.Header.NO || top.isEmpty() || (isAuto && !isPossible);
+    int named = isAbsent ? NONE : namedRow();
+    place = isAbsent || named != NONE ? named : isAuto ? unlikeRow() : forcedRow();
+    isGuess = place > 0 || (place == 0 && isAuto && (named == NONE || isBlanks));
+    line = place == NONE ? sample.separatorLine : top.get(place + (isRule(place + 1) ? 1 : 0)).line();
+    names = place == NONE ? List.of() : namesAt(place);
+  }
+
+  /** Finds a row that its names, or a rule below it, make a header. */
+  private int namedRow() {
+    for (int at = 0; at < Math.min(TitleSkipper.MAX_LINES, top.size()); at++) {
+      Row row = top.get(at);
+      if (isNumeric(row)) {
+        break;
+      }
+      // Nothing tells a title from the sets below it, so only columns may follow one.
+      boolean namesSets =
+          sample.isOfSets
+              && (at == 0 || (row.size() > 1 && top.get(at - 1).size() < row.size()))
+              && !recurs(sample.rows, at)
+              && SetNames.makeHeader(row.cells(), below(at));
+      if (namesSets || namesUsualEnds(at) || hasGivenNames(row) || (row.size() > 1 && isRule(at + 1))) {
+        return at;
+      }
+    }
+    return NONE;
+  }
+
+  /** Between blanks, "source target" may be an edge, and "roads from A to B" is a title. */
+  private boolean namesUsualEnds(int at) {
+    List<Pair> pairs = ColumnNames.pairs(top.get(at).cells());
+    if (pairs.isEmpty() || !pairs.get(0).isUsual()) {
+      return false;
+    }
+    int width = at + 1 < top.size() ? top.get(at + 1).size() : 0;
+    boolean isApart = !recurs(top, at) && (top.get(0).size() > 3 || !recurs(top, 0));
+    return (!isBlanks && !settings.namesSets())
+        || (top.get(at).size() <= Math.max(3, width)
+            && Math.max(pairs.get(0).source(), pairs.get(0).target()) < width
+            && (!isAuto || isApart));
+  }
+
+  private boolean hasGivenNames(Row row) {
+    String field = settings.weightField;
+    if (settings.columns.isEmpty()) {
+      // A weight comes after the ends, and "weight" is also a word in titles.
+      return field != null
+          && Numbers.natural(field) < 0
+          && ColumnNames.find(row.cells(), field) > 1
+          && row.size() == lastWidth();
+    }
+    boolean found = false;
+    for (String name : settings.columns) {
+      if (Numbers.natural(name) < 0 && ColumnNames.find(row.cells(), name) == NONE) {
+        return false;
+      }
+      found |= Numbers.natural(name) < 0;
+    }
+    return found;
+  }
+
+  /** Holds for "|---|:-:|" and "---- ----". */
+  private boolean isRule(int at) {
+    String text = at < top.size() ? String.join(" ", top.get(at).cells()) : "";
+    return TextSample.words(text, "-=:+|").isEmpty()
+        && (text.contains("---")
+            || text.contains("===")
+            || (text.contains("-") && sample.separator == '|'));
+  }
+
+  /** An edge list's sizes are checked against the whole file, so they are left to the reader. */
+  private int forcedRow() {
+    Row first = top.get(0);
+    boolean areSizes =
+        first.size() <= 2
+            && Numbers.natural(first.cell(0)) >= 0
+            && Numbers.natural(first.last()) >= 0
+            && !numbersTheColumns(first);
+    if (areSizes && sample.isOfSets && first.size() == 1 && top.size() > 1 && top.get(1).size() == 1 && Numbers.natural(top.get(1).cell(0)) == sample.rows.size() - 2) {
+      return 1;
+    }
+    return areSizes && (!sample.isOfSets || (!settings.namesSets() && settings.problem != Problem.CUT_SETS && top.size() > 1 && Table.areEven(top))) ? NONE : 0;
+  }
+
+  /** Finds a row of other names, by how it differs from the rows below it. */
+  private int unlikeRow() throws InputException {
+    if (isNumeric(top.get(0))) {
+      boolean isAboveWords = numbersTheColumns(top.get(0)) && column(0, 0).kind == Kind.TEXT;
+      return isAboveWords && column(0, 1).kind == Kind.TEXT ? 0 : NONE;
+    }
+    int found = NONE;
+    for (int at = 0; at < Math.min(TitleSkipper.MAX_LINES, top.size()); at++) {
+      Row row = top.get(at);
+      if (hasCorner(at) || namesAMeasure(at)) {
+        return at;
+      }
+      if (isNumeric(row) || recurs(top, at)) {
+        break;
+      }
+      if (sample.isOfSets ? isUnlikeSets(at) : isUnlikeEdges(at)) {
+        found = at;
+        if (row.size() == lastWidth() && (at + 1 == top.size() || !hasWordAboveNumbers(at + 1))) {
+          break;
+        }
+      }
+    }
+    return found;
+  }
+
+  /** pandas, R and spreadsheets give the column of row names no name. */
+  private boolean hasCorner(int at) {
+    return top.get(at).size() > 2
+        && top.get(at).cell(0).isEmpty()
+        && at + 1 < top.size()
+        && !top.get(at + 1).cell(0).isEmpty()
+        && (!sample.isOfSets || !recurs(top, at) || SetMatrices.areMarks(below(at), 1));
+  }
+
+  /** "u,v,weight" above numbers is a header even if u is a label too. */
+  private boolean namesAMeasure(int at) {
+    Row row = top.get(at);
+    return row.size() == lastWidth()
+        && !isNumeric(row)
+        && ColumnNames.isMeasure(row.cell(2))
+        && column(at, 2).isNumeric();
+  }
+
+  private boolean isUnlikeEdges(int at) {
+    Row row = top.get(at);
+    List<Row> below = below(at);
+    if (below.isEmpty()) {
+      return at == 0 && !isBlanks && row.cell(0).length() > 3 && hasNamesOfEnds(at);
+    }
+    boolean isAboveNumbers = column(at, 0).isNumeric() && column(at, 1).isNumeric();
+    if (row.size() == 1) {
+      // Where blanks may separate, one word is a lone vertex.
+      return isAboveNumbers && !isBlanks && (sample.separator != '\t' || row.text().contains(" "));
+    }
+    if (row.cells().contains("_")
+        || row.last().startsWith("{")
+        || Numbers.isNumber(row.cell(0))
+        || Numbers.isNumber(row.cell(1))) {
+      return false;
+    }
+    return hasRowNames(at)
+        || (isBlanks && row.size() != below.get(0).size()
+            ? isAboveNumbers
+            : hasWordAboveNumbers(at) || hasNamesOfEnds(at) || hasOtherStyle(at, 8));
+  }
+
+  /** "PUMP_A PUMP_B" looks like the names of two ends, and a lost cut set lowers the risk. */
+  private boolean isUnlikeSets(int at) throws InputException {
+    Row row = top.get(at);
+    List<Row> below = rowsBelow(top, row.line(), 1);
+    if (below.isEmpty() || row.size() < 2 || !row.cells().stream().allMatch(Column::isWord)) {
+      return false;
+    }
+    if (SetMatrices.areMarks(below, 1) && !SetMatrices.areMarks(List.of(row), 1)) {
+      return true;
+    }
+    if (at > 0 || settings.namesSets() || !Table.areEven(below) || !Table.areEven(top) && !hasRowNames(at)) {
+      return false;
+    }
+    if (hasWordAboveNumbers(at) || hasRowNames(at)) {
+      return true;
+    }
+    boolean isUnlike = !isBlanks && (hasNamesOfEnds(at) || hasOtherStyle(at, 4));
+    List<Pair> pairs = ColumnNames.pairs(row.cells());
+    boolean isVague = !pairs.isEmpty() && pairs.get(0).rank() < ColumnNames.VERTICES;
+    if (isUnlike && (isVague || settings.problem == Problem.CUT_SETS)) {
+      throw unclear(row, "a set");
+    }
+    return isUnlike;
+  }
+
+  private boolean hasWordAboveNumbers(int at) {
+    Row row = top.get(at);
+    // With --weights, an unknown word among the weights is more likely a mistake than a name.
+    boolean mayNameWeights =
+        settings.weights == ReadSettings.WeightUse.NONE
+            || settings.weightField != null
+            || ColumnNames.weight(row.cells(), settings) != NONE
+            || ColumnNames.isCommon(row.last());
+    int evidence = 0;
+    for (int index = 0; index < Math.min(row.size(), Table.MAX_COLUMNS); index++) {
+      Column below = column(at, index);
+      if (Column.isWord(row.cell(index)) && below.isNumeric()) {
+        // In a short list, one end of the first edge may be the only word by chance.
+        boolean isTelling =
+            index < 2
+                ? below.isMeasured()
+                    || ColumnNames.isCommon(row.cell(index))
+                    || top.size() > (row.size() > 2 ? 3 : 8)
+                : index > 2 || mayNameWeights;
+        evidence += isTelling ? 2 : 1;
+      }
+    }
+    return evidence > 1 && (at == 0 || !isBlanks || column(at, 0).isNumeric());
+  }
+
+  /** Holds for "gene1,gene2" and "person,friend", unless the labels below are of that sort. */
+  private boolean hasNamesOfEnds(int at) {
+    Row row = top.get(at);
+    List<Pair> pairs = ColumnNames.pairs(row.cells());
+    Pair pair = pairs.isEmpty() ? new Pair(0, 1, 0, "", "") : pairs.get(0);
+    String name = row.cell(pair.source());
+    boolean found =
+        !pairs.isEmpty()
+            || (name + row.cell(1)).equalsIgnoreCase("xy")
+            || (ColumnNames.isCommon(name) && ColumnNames.isCommon(row.cell(1)));
+    List<String> stem = TextSample.words(pair.stem(), "");
+    for (Row below : found ? below(at) : List.<Row>of()) {
+      for (String label : List.of(below.cell(pair.source()), below.cell(pair.target()))) {
+        found &=
+            name.length() < 4
+                ? style(label) != style(name) || label.length() > name.length() + 1
+                : stem.isEmpty()
+                    ? !ColumnNames.isCommon(label)
+                    : !ColumnNames.split(label).containsAll(stem);
+      }
+    }
+    return found;
+  }
+
+  /** Holds if the first two cells are written as none of at least so many below them is. */
+  private boolean hasOtherStyle(int at, int least) {
+    char first = style(top.get(at).cell(0));
+    char second = style(top.get(at).cell(1));
+    boolean found = below(at).size() >= least && first != '9' && second != '9';
+    for (Row below : below(at)) {
+      found &= style(below.cell(0)) != first && style(below.cell(1)) != second;
+    }
+    return found;
+  }
+
+  /** Returns 9 for a text with a digit, and otherwise how it is written: a, A or C (capitals). */
+  private static char style(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (Character.isDigit(text.charAt(at))) {
+        return '9';
+      }
+    }
+    boolean isLower = text.isEmpty() || !Character.isUpperCase(text.charAt(0));
+    return isLower ? 'a' : text.equals(text.toUpperCase(Locale.ROOT)) ? 'C' : 'A';
+  }
+
+  /** R's write.table puts a number before each row, and no name above the numbers. */
+  private boolean hasRowNames(int at) {
+    Row row = top.get(at);
+    List<Row> below = below(at);
+    Column first = column(at, 0);
+    if (row.size() < 2
+        || below.isEmpty()
+        || below.get(0).size() != row.size() + 1
+        || first.hasRepeats()
+        || first.kind != Kind.INTEGER) {
+      return false;
+    }
+    boolean isNamed = !ColumnNames.pairs(row.cells()).isEmpty() || row.cell(0).equals("V1");
+    Column second = column(at, 1);
+    return (row.text().startsWith("\"") && below.get(0).text().startsWith("\""))
+        || (isNamed && first.risesBy(1, 1) && second.overlap(column(at, 2)) >= first.overlap(second));
+  }
+
+  private List<String> namesAt(int at) {
+    List<String> cells = new ArrayList<>(top.get(at).cells());
+    if (hasRowNames(at)) {
+      cells.add(0, "");
+    }
+    List<Row> below = rowsBelow(top, line, 2);
+    boolean isTitle =
+        (cells.size() < 2 && !sample.isOfSets)
+            || (isBlanks
+                && !below.isEmpty()
+                && cells.size() != below.get(0).size()
+                && !(cells.size() <= 3 && namesUsualEnds(at))
+                && !(sample.isOfSets && SetNames.areAllKnown(cells)));
+    return isTitle ? List.of() : cells;
+  }
+
+  /** Returns the words of the last comment above the data that has one for each column. */
+  List<String> inComment(int width) {
+    for (int at = sample.text.comments.size() - 1; at >= 0; at--) {
+      List<String> cells = Separators.splitComment(sample.text.comments.get(at), sample.separator);
+      if (cells.size() == width && !Numbers.isNumber(cells.get(width - 1))) {
+        return cells;
+      }
+    }
+    return List.of();
+  }
+
+  /** Refuses a first row of data that may be a header, a title or units, or notes a slight doubt. */
+  void checkFirstEdge(Table table, int source, int target) throws InputException {
+    List<Row> rows = table.rows;
+    if (rows.size() < 2) {
+      return;
+    }
+    Row first = rows.get(0);
+    String one = first.cell(source);
+    String other = first.cell(target);
+    Map<String, Integer> degrees = new HashMap<>();
+    boolean isAboveNumbers = !Numbers.isNumber(one);
+    for (Row row : rows) {
+      for (String label : List.of(row.cell(source), row.cell(target))) {
+        degrees.put(label, degrees.getOrDefault(label, 0) + 1);
+        isAboveNumbers &= Numbers.natural(label) >= 0 || label.equals(one) || label.equals(other);
+      }
+    }
+    int own = one.equals(other) ? 2 : 1;
+    boolean isAlone = degrees.getOrDefault(one, 0) == own;
+    boolean isApart = isAlone && degrees.getOrDefault(other, 0) == own && Column.isWord(one);
+    isAboveNumbers &= degrees.size() > 2;
+    if (table.hasHeader()) {
+      boolean isLabel = degrees.containsKey(table.name(source)) || degrees.containsKey(table.name(target));
+      if (isLabel && isAuto && isBlanks && settings.columns.isEmpty()) {
+        throw unclear(top.get(place), "an edge");
+      }
+      if ((LookAlikes.isPlaceholder(one) && LookAlikes.isPlaceholder(other))
+          || (isApart && Column.isWord(other) && continuesHeader(first, source, target, isAboveNumbers))) {
+        throw table.refusal(
+            "the row below the header, " + first.quoted() + ", looks like units or more names",
+            "delete it, or move it further down if it is an edge");
+      }
+    } else if (isAuto && settings.columns.isEmpty() && place == NONE && own == 1) {
+      // "a b" is no header, but "u v" may be.
+      boolean isName = one.length() > 1 || !isBlanks || "uixs".contains(one.toLowerCase(Locale.ROOT));
+      isApart &= isName && table.names.isEmpty();
+      boolean isOdd =
+          isAboveNumbers
+              ? (isApart && rows.size() > 3) || (isAlone && TITLES.contains(one.toLowerCase(Locale.ROOT)))
+              : isApart && style(one + other) != '9' && isOnlyLoneEdge(rows, degrees);
+      boolean isShort = rows.size() > 5 && first.size() == 2 && rowsBelow(rows, 0, 3).size() == rows.size() - 1;
+      if (isOdd || isShort || (isApart && source + target != 1)) {
+        throw unclear(first, "an edge");
+      }
+      if (isAboveNumbers || (isApart && (one.length() > 1 || !isBlanks))) {
+        table.notes.add(
+            "line " + first.line() + " (" + first.quoted()
+                + ") was read as an edge, but is unlike the others; if it is a header or title, use --header yes");
+      }
+    }
+  }
+
+  /** Both ends have the same unit, and the names of groups of columns leave gaps above theirs. */
+  private boolean continuesHeader(Row row, int source, int target, boolean isAboveNumbers) {
+    String one = row.cell(source);
+    int at = top.indexOf(row);
+    return names.lastIndexOf("") > source
+        || (one.equals(row.cell(target))
+            ? "[(".indexOf(one.charAt(0)) >= 0 || ColumnNames.isCommon(one) || hasWordAboveNumbers(at)
+            : isAboveNumbers && below(at).size() > 2);
+  }
+
+  private static boolean isOnlyLoneEdge(List<Row> rows, Map<String, Integer> degrees) {
+    int lone = 0;
+    for (Row row : rows) {
+      lone += degrees.getOrDefault(row.cell(0), 0) + degrees.getOrDefault(row.cell(1), 0) == 2 ? 1 : 0;
+    }
+    return lone == 1 && rows.size() >= 5;
+  }
+
+  /** Refuses a first set that may be a header or a title, or notes a slight doubt. */
+  void checkFirstSet(Table table) throws InputException {
+    List<Row> rows = table.rows;
+    if (!isAuto || place != NONE || rows.size() < 2 || recurs(rows, 0)) {
+      return;
+    }
+    Row first = rows.get(0);
+    List<String> others = rows.stream().skip(1).flatMap(row -> row.cells().stream()).toList();
+    if (first.cells().stream().anyMatch(Column::isWord)
+        && (others.stream().noneMatch(Column::isWord) || SetNames.isTitle(first.text()))) {
+      throw unclear(first, "a set");
+    }
+    if (first.size() > 1 && rows.size() > 2 && first.cells().stream().allMatch(cell -> Column.isWord(cell) && !others.contains(cell))) {
+      table.notes.add(
+          "the first line, " + first.quoted()
+              + ", shares no item with the others, and was read as a set; --header yes skips it");
+    }
+  }
+
+  /** Refuses a first membership whose set and item both occur nowhere else. */
+  void checkFirstMembership(Table table, int set, int item) throws InputException {
+    Row first = table.rows.get(0);
+    boolean isApart =
+        table.rows.stream().skip(1).noneMatch(row -> row.cell(set).equals(first.cell(set)) || row.cell(item).equals(first.cell(item)));
+    if (isAuto && place == NONE && table.rows.size() > 2 && isApart && Column.isWord(first.cell(set)) && Column.isWord(first.cell(item))) {
+      throw unclear(first, "a membership");
+    }
+  }
+
+  private InputException unclear(Row row, String data) {
+    return sample.refusal(
+        row.line(),
+        row.quoted() + " may be a header or " + data,
+        "say which with --header yes or --header no");
+  }
+
+  String describe() {
+    return (place > 0 ? "a title and " : "") + "the header " + top.get(place).quoted();
+  }
+
+  /** Returns whether one of the row's words is a label in a later row. */
+  static boolean recurs(List<Row> rows, int at) {
+    List<String> cells = rows.get(at).cells();
+    for (Row other : rows.subList(at + 1, rows.size())) {
+      for (int index = 0; index < 2 && !other.cells().equals(cells); index++) {
+        int found = other.cell(index).isEmpty() ? NONE : cells.indexOf(other.cell(index));
+        if (found != NONE && (found < 2 || !Numbers.isNumber(cells.get(found)))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Returns the rows below this line that have at least so many fields. */
+  static List<Row> rowsBelow(List<Row> rows, long line, int fields) {
+    List<Row> below = new ArrayList<>();
+    for (Row row : rows) {
+      if (row.line() > line && row.size() >= fields) {
+        below.add(row);
+      }
+    }
+    return below;
+  }
+
+  static boolean isNumeric(Row row) {
+    boolean found = true;
+    for (String cell : row.cells().subList(0, Math.min(2, row.size()))) {
+      found &= Numbers.isNumber(cell) || cell.equals("_");
+    }
+    return found;
+  }
+
+  /** pandas calls columns that have no names 0, 1, 2 and so on. */
+  private static boolean numbersTheColumns(Row row) {
+    boolean found = row.size() > 1;
+    for (int index = 0; index < row.size(); index++) {
+      found &= Numbers.natural(row.cell(index)) == index;
+    }
+    return found;
+  }
+
+  private List<Row> below(int at) {
+    return rowsBelow(top, top.get(at).line(), 2);
+  }
+
+  private Column column(int at, int index) {
+    return new Column(below(at), index, "");
+  }
+
+  private int lastWidth() {
+    return top.get(top.size() - 1).size();
+  }
+}
