@@ -7,7 +7,6 @@ module org.edgecover.io {
   requires com.fasterxml.jackson.core;
   requires java.xml;
   requires org.apache.commons.compress;
-  requires org.dhatim.fastexcel.reader;
   requires org.tukaani.xz;
 
   exports org.edgecover.io;

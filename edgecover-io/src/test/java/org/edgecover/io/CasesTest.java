@@ -10,14 +10,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.edgecover.Graph;
 import org.edgecover.Problem;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
  * Runs the small files in the resources' cases folder. A case is the line "=== title", lines with
- * options and expectations, the line "---", and the input. Every note must be expected.
+ * options and expectations, the line "---", and the input. Every note must be expected, and as "read" the one that says how a table was read.
  */
 class CasesTest {
   private static final List<String> FILES =
@@ -25,6 +27,7 @@ class CasesTest {
           "edge-lists",
           "tables",
           "columns",
+          "layouts",
           "foreign",
           "rules",
           "numbered",
@@ -72,7 +75,17 @@ class CasesTest {
     for (String task : values(parts[0], "task")) {
       assertThat(entries.get(0).task()).as(text).hasValue(task);
     }
-    List<String> notes = entries.stream().flatMap(entry -> entry.notes().stream()).toList();
+    Graph graph = entries.get(0).graph();
+    for (String names : values(parts[0], "sets")) {
+      assertThat(IntStream.range(0, graph.edgeCount()).mapToObj(graph::edgeLabel).collect(Collectors.joining(" ")))
+          .as(text)
+          .isEqualTo(names);
+    }
+    String layout = entries.get(0).layout().orElse("");
+    assertThat(layout.isEmpty()).as("%s%s", text, layout).isEqualTo(values(parts[0], "read").isEmpty());
+    values(parts[0], "read").forEach(part -> assertThat(layout).as(text).contains(part));
+    List<String> notes =
+        entries.stream().flatMap(entry -> entry.notes().stream()).filter(note -> !note.equals(layout)).toList();
     List<String> expected = values(parts[0], "note");
     assertThat(notes).as(text).hasSameSizeAs(expected);
     for (int i = 0; i < notes.size(); i++) {
@@ -103,6 +116,7 @@ class CasesTest {
             case "problem" -> options.problem(Problem.named(value).orElseThrow());
             case "any-problem" -> options.anyProblem();
             case "columns" -> options.columns(value.split(",")[0], value.split(",")[1]);
+            case "layout" -> options.layout(ReadOptions.Layout.valueOf(constant));
             case "sheet" -> options.sheet(value);
             case "field" -> options.weightField(value);
             case "ignore-isolated" -> options.ignoreIsolated(true);

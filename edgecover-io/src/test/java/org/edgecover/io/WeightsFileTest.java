@@ -51,6 +51,12 @@ class WeightsFileTest {
   }
 
   @Test
+  void aTableOfEventsMayHaveRowsThatNoSetUses() throws IOException {
+    String table = "event,p / x,7 / a,0.1 / b,0.2 / y,NA / c d,0.3";
+    assertThat(read(table, Problem.CUT_SETS, CHANCES)).isEqualTo("1/10 1/5 3/10");
+  }
+
+  @Test
   void theOptionsNameTheKindAndTheColumn() throws IOException {
     String table = "label,x,y / a,2,5 / b,3,6 / c d,4,7";
     assertThat(read(table, Problem.CUT_SETS, Inputs.LAMBDAS.weightField("Y"))).isEqualTo("5 6 7");
@@ -67,7 +73,8 @@ class WeightsFileTest {
       quoteCharacter = '~',
       textBlock =
           """
-          CUT_SETS | a 0.1 / x 0.2 | table:2: 'x' is not one of the vertices
+          VERTEX_COVERS | a 0.1 / x 0.2 | table:2: 'x' is not one of the vertices
+          CUT_SETS | a 0.1 / x 0.2 | no weight for 'b' and 1 more, and no set has 'x'
           CUT_SETS | a 0.1 / b 0.2 / a 0.1 | table:3: 'a' has a weight on line 1
           CUT_SETS | b 0.1 | no weight for 'a' and 1 more
           CUT_SETS | label value | no weight for 'a' and 2 more

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.edgecover.io.internal.context.InputException;
 import org.edgecover.io.internal.context.Phrases;
+import org.edgecover.io.internal.context.ReadContext;
 import org.edgecover.io.internal.text.Numbers;
 import org.edgecover.io.internal.text.TextSample;
 
@@ -22,9 +24,16 @@ public final class LookAlikes {
 
   private LookAlikes() {}
 
-  public static void note(LabelTable labels, Draft graph) {
+  public static void note(LabelTable labels, Draft graph) throws InputException {
+    requireCalculated(labels, graph);
     notePlaceholder(labels, graph);
     noteTwoSpellings(labels, graph);
+  }
+
+  public static void requireCalculated(LabelTable labels, Draft graph) throws InputException {
+    if (graph.reading.isWorkbook() && labels.find(ReadContext.UNCALCULATED) != LabelTable.ABSENT) {
+      throw graph.reading.uncalculated(0);
+    }
   }
 
   public static boolean isPlaceholder(String text) {

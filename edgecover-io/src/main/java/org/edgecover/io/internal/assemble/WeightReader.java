@@ -60,6 +60,9 @@ public final class WeightReader {
       throw reading.error(
           line, shown + " is a percentage", "use --weights probability, or write it as a number");
     }
+    if (text.equals(ReadContext.UNCALCULATED)) {
+      throw reading.uncalculated(line);
+    }
     if (text.isEmpty()) {
       throw reading.error(line, "the weight is missing", "give every edge one");
     }

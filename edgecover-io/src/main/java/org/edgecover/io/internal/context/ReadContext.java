@@ -11,11 +11,15 @@ import org.jspecify.annotations.Nullable;
 public final class ReadContext {
   public static final String WHOLE_FILE = "if it was cut short, fetch or export it again";
 
+  /** Stands in a sheet's text for a formula that has no value. Its column may never be used. */
+  public static final String UNCALCULATED = "=formula never calculated";
+
   public final String name;
   public final ReadSettings settings;
   private @Nullable String format;
   private String extension = "";
   private boolean workbook;
+  private String otherSheets = "";
   private volatile boolean legacyText;
   private final List<String> notes = new ArrayList<>();
 
@@ -44,6 +48,15 @@ public final class ReadContext {
   /** Returns whether the text is a sheet of a workbook, as CSV. */
   public boolean isWorkbook() {
     return workbook;
+  }
+
+  public void setOtherSheets(String names) {
+    otherSheets = names;
+  }
+
+  /** Returns the names of a workbook's sheets if the first of several was taken, and otherwise "". */
+  public String otherSheets() {
+    return otherSheets;
   }
 
   public boolean usesWeights() {
@@ -126,6 +139,10 @@ public final class ReadContext {
         line,
         "the limit of " + limit + " " + what + " is passed",
         "check that this is the right file");
+  }
+
+  public InputException uncalculated(long line) {
+    return error(line, "a formula has no saved value", "open the workbook, let it calculate, and save it again");
   }
 
   public InputException noGraph() {

@@ -115,6 +115,8 @@ final class ForeignFormats {
             "@nodes",
             "@arcs",
             "@edges"),
+        new Foreign("a MaxSAT problem", "wcnf", "write the clauses to count under 'p cnf', with no weights"),
+        new Foreign("a list of sets in columns (GMX)", "gmx", "transpose it, and save it as GMT"),
         new Foreign("a Weka table (ARFF)", "arff", "save it as CSV", "@relation "),
         new Foreign(
             "a Mermaid diagram",

@@ -3,7 +3,6 @@ package org.edgecover.io.internal.document;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,8 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import org.edgecover.Graph;
 import org.edgecover.io.internal.assemble.Draft;
-import org.edgecover.io.internal.assemble.IntLists;
 import org.edgecover.io.internal.assemble.LabelTable;
+import org.edgecover.io.internal.assemble.Memberships;
 import org.edgecover.io.internal.assemble.SetAssembler;
 import org.edgecover.io.internal.context.InputException;
 import org.edgecover.io.internal.context.Phrases;
@@ -89,8 +88,7 @@ public final class HifParser {
   private final Side nodes;
   private final Side edges;
 
-  /** Each incidence, as its edge's number and then its node's. */
-  private final IntLists incidences;
+  private final Memberships incidences;
 
   /** The nodes, or the edges. */
   private final class Side {
@@ -105,8 +103,9 @@ public final class HifParser {
 
     /** Returns the number of the id that is the current value. */
     int id() throws IOException {
-      boolean isNumber = json.currentToken() == JsonToken.VALUE_NUMBER_INT;
-      if (!isNumber && json.currentToken() != JsonToken.VALUE_STRING) {
+      boolean isNumber = json.currentToken().isNumeric();
+      String text = Json.label(json);
+      if (text == null) {
         throw malformed(
             "the "
                 + key
@@ -115,7 +114,7 @@ public final class HifParser {
                 + " is neither a string nor an integer");
       }
       int known = ids.size();
-      int id = ids.add(json.getText());
+      int id = ids.add(text);
       if (id == known) {
         numeric.set(id, isNumber);
       } else if (numeric.get(id) != isNumber) {
@@ -136,7 +135,7 @@ public final class HifParser {
     draft = new SetAssembler(reading);
     nodes = new Side("node");
     edges = new Side("edge");
-    incidences = new IntLists(reading);
+    incidences = new Memberships(reading);
   }
 
   private Draft parse() throws IOException {
@@ -161,7 +160,7 @@ public final class HifParser {
     }
     weigh(draft.problem().choosesVertices() ? nodes : edges);
     draft.setFamily(
-        Graph.fromSets(nodes.ids.size(), sets())
+        Graph.fromSets(nodes.ids.size(), incidences.sets(edges.ids.size()))
             .withLabels(nodes.ids.texts())
             .withEdgeLabels(edges.ids.texts()));
     return draft;
@@ -202,8 +201,7 @@ public final class HifParser {
     if (edge < 0 || node < 0) {
       throw malformed("an incidence lacks its \"" + (edge < 0 ? "edge" : "node") + "\"");
     }
-    incidences.add(edge);
-    incidences.add(node);
+    incidences.add(edge, node);
   }
 
   private int onlyId(Side side, int earlier) throws IOException {
@@ -271,20 +269,6 @@ public final class HifParser {
 
   private static String name(Side side, int id) {
     return "the " + side.key + " " + Phrases.quote(side.ids.text(id));
-  }
-
-  private int[][] sets() throws InputException {
-    incidences.end();
-    int[] pairs = incidences.toArray()[0];
-    int[] sizes = new int[edges.ids.size()];
-    for (int at = 0; at < pairs.length; at += 2) {
-      sizes[pairs[at]]++;
-    }
-    int[][] sets = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
-    for (int at = pairs.length - 2; at >= 0; at -= 2) {
-      sets[pairs[at]][--sizes[pairs[at]]] = pairs[at + 1];
-    }
-    return sets;
   }
 
   private void require(JsonToken token, String problem) throws InputException {

@@ -3,11 +3,13 @@ package org.edgecover.io.internal.document;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -67,6 +69,19 @@ final class Json {
           line, "the JSON passes a limit: " + detail + ")", "check that this is the right file");
     }
     return reading.malformed(line, "the JSON is not well-formed: " + detail);
+  }
+
+  /** Returns the current string or whole number, or else null. In JSON, 1.0 is the number 1. */
+  static @Nullable String label(JsonParser json) throws IOException {
+    if (json.currentToken() != JsonToken.VALUE_NUMBER_FLOAT) {
+      boolean isLabel = json.currentToken() == JsonToken.VALUE_STRING || json.currentToken() == JsonToken.VALUE_NUMBER_INT;
+      return isLabel ? json.getText() : null;
+    }
+    if (!json.getText().matches("-?[\\d.]{1,40}([eE][+-]?\\d\\d?)?")) {
+      return null;
+    }
+    BigDecimal value = new BigDecimal(json.getText()).stripTrailingZeros();
+    return value.scale() <= 0 ? value.toPlainString() : null;
   }
 
   /** Moves to the value of the object's next member and returns its key in lower case, or null. */

@@ -51,9 +51,9 @@ final class CnfComments {
     if (tokens.is("p")) {
       if (tokens.next() && tokens.is("weight")) {
         tokens.require("a literal and its weight");
-        weights.read(literal());
+        weights.read(literal(), LiteralWeights.Dialect.COMMENTS);
       } else if (tokens.is("show")) {
-        show(show, tokens.next());
+        readShown();
       }
     } else if (tokens.is("t")) {
       readTask();
@@ -77,6 +77,11 @@ final class CnfComments {
             "a preprocessor's factor is not applied", "delete the line and multiply the count");
       }
     }
+  }
+
+  /** Reads the rest of a line of variables to show. */
+  void readShown() throws InputException {
+    show(show, tokens.next());
   }
 
   private void readTask() throws InputException {

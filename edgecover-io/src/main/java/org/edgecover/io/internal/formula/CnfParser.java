@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.edgecover.Graph;
@@ -17,6 +18,7 @@ import org.edgecover.io.internal.context.Limits;
 import org.edgecover.io.internal.context.Phrases;
 import org.edgecover.io.internal.detect.Format;
 import org.edgecover.io.internal.detect.GraphSource;
+import org.edgecover.io.internal.formula.LiteralWeights.Dialect;
 import org.edgecover.io.internal.text.Lines;
 
 /** Reads DIMACS CNF. Clauses are vertices and variables are edges, so models are edge covers. */
@@ -42,6 +44,7 @@ public final class CnfParser extends FormulaParser {
   private final CnfComments comments;
   private final Occurrences occurrences;
   private int declaredShown = -1;
+  private String kind = "";
 
   private CnfParser(Lines lines) {
     super(lines, "cnf", "clause");
@@ -61,7 +64,52 @@ public final class CnfParser extends FormulaParser {
 
   @Override
   void weightLine() throws InputException {
-    throw lines.error("'w' lines are not read", LiteralWeights.FORM);
+    tokens.require("a literal and its weight");
+    comments.weights.read(tokens.literal(variableCount), kind.startsWith("w") ? Dialect.COMPETITION_2020 : Dialect.CACHET);
+  }
+
+  /** The competition of 2020 had wcnf for weights and pcnf for projections. */
+  @Override
+  boolean takeKind() throws InputException {
+    kind = tokens.text().toLowerCase(Locale.ROOT);
+    if (reading.extension().equals("dnf") && reading.settings.format == null) {
+      throw lines.error(
+          "the file's name says DNF, and its header says CNF", "say which with --input-format dnf or --input-format cnf");
+    }
+    return List.of("cnf", "wcnf", "pcnf", "wpcnf").contains(kind);
+  }
+
+  @Override
+  boolean otherLine() throws InputException {
+    if (!kind.contains("p") || !tokens.is("vp")) {
+      return false;
+    }
+    comments.readShown();
+    return true;
+  }
+
+  /** MaxSAT has the header "p wcnf" too, but a weight before each clause and no 'w' lines. */
+  private IntLists readClauses() throws IOException {
+    IntLists clauses;
+    try {
+      clauses = readLists();
+    } catch (InputException e) {
+      throw kind.equals("wcnf") && !lines.hasFailed() && !comments.weights.hasLines() ? maxSat() : e;
+    }
+    if (kind.equals("wcnf") && (comments.weights.isEmpty() || declaredShown >= 0)) {
+      throw maxSat();
+    }
+    if (kind.contains("p") && comments.projectionLine() == 0) {
+      throw reading.error(headerLine, "'p " + kind + "' has no line 'vp' with the variables to count", "add it, or write 'p cnf'");
+    }
+    return clauses;
+  }
+
+  private InputException maxSat() {
+    return reading.error(
+        headerLine,
+        "this looks like a MaxSAT problem, whose weights are those of clauses",
+        "write the clauses to count under 'p cnf', with any weights as 'c p weight LITERAL WEIGHT 0'");
   }
 
   /** The competition's projected example has a third number: how many variables are shown. */
@@ -75,7 +123,7 @@ public final class CnfParser extends FormulaParser {
 
   private Draft parse() throws IOException {
     draft.stateProblem(Problem.EDGE_COVERS, "the models of a CNF");
-    IntLists clauses = readLists();
+    IntLists clauses = readClauses();
     comments.check(variableCount, clauses.count());
     requireUsed(occurrences.usedVariables());
     draft.setTask(comments.task());

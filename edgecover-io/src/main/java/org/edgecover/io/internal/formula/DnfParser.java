@@ -70,6 +70,12 @@ public final class DnfParser extends FormulaParser {
     return draft;
   }
 
+  /** Some generators write "p cnf" above their terms. */
+  @Override
+  boolean takeKind() {
+    return tokens.is("dnf") || (tokens.is("cnf") && reading.extension().equals("dnf"));
+  }
+
   @Override
   void take(int literal, int term) {
     used.set(Math.abs(literal));

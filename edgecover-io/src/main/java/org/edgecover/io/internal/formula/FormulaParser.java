@@ -48,6 +48,14 @@ abstract class FormulaParser {
   /** Sees each literal, with the number of its list, from 1. */
   abstract void take(int literal, int list) throws InputException;
 
+  /** Returns whether the header's current word is that of this kind of formula. */
+  abstract boolean takeKind() throws InputException;
+
+  /** Reads a line that starts with another letter, and returns whether it is one of the format's. */
+  boolean otherLine() throws InputException {
+    return false;
+  }
+
   /** Reads what follows the header's two numbers. */
   void endHeader() throws InputException {
     tokens.requireEnd();
@@ -65,7 +73,9 @@ abstract class FormulaParser {
         comment();
       } else if (tokens.is("w")) {
         weightLine();
-      } else if (!(afterPercent
+      } else if ((lines.bytes[tokens.start] | 0x20) == 'x') {
+        throw lines.error("XOR clauses are not read", "write each as plain clauses, or use a counter that takes them");
+      } else if (!otherLine() && !(afterPercent
           && lists.count() == listCount
           && tokens.is("0")
           && !tokens.next())) {
@@ -90,7 +100,7 @@ abstract class FormulaParser {
         titles.skip(tokens.isNumber() || tokens.is("w"));
       }
     }
-    if (!tokens.next() || !tokens.is(kind)) {
+    if (!tokens.next() || !takeKind()) {
       String weights = kind.equals("cnf") ? "'c p weight LITERAL WEIGHT 0'" : "'w VARIABLE a/b'";
       throw lines.error(
           lines.quoted() + " is not " + form, "write that, with any weights as " + weights);

@@ -159,6 +159,10 @@ public final class ColumnNames {
         || (isMark && stem.isEmpty() && "01x".contains(side))) {
       return 0;
     }
+    // "vn_hv" and "vn_lv" are voltages.
+    if (List.of("hv", "primary").contains(side) && !hasKey && Collections.disjoint(stem, THINGS)) {
+      return 0;
+    }
     int bonus = stem.isEmpty() ? 2 : hasKey ? 1 : 0;
     if (isGeneric && sideIndex < USUAL_SIDES) {
       return USUAL + bonus;

@@ -48,6 +48,9 @@ public final class Sample {
 
   final ReadSettings settings;
   final boolean isGmt;
+
+  /** Whether this is the first of several sheets, and the user named none. */
+  final boolean isFirstSheet;
   final char separator;
 
   /** The line "sep=;" of a CSV for Excel, or 0. */
@@ -60,6 +63,7 @@ public final class Sample {
     settings = lines.reading.settings;
     file = lines.reading.name;
     String ending = lines.reading.extension();
+    isFirstSheet = !lines.reading.otherSheets().isEmpty();
     text = new TextSample(lines);
     isGmt = settings.format == null || settings.format.equals("sets") ? ending.equals("gmt") && settings.shape == null : settings.format.equals("gmt");
     boolean hasEdgeEnding = List.of("edges", "edgelist", "el").contains(ending);

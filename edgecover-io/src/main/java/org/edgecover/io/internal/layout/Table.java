@@ -153,7 +153,11 @@ final class Table {
    * @param reading such as "a set on each line"
    * @param option the one that changes the shape, or "" if that was no choice
    */
-  Layout layout(Layout.Shape shape, String reading, String option) {
+  Layout layout(Layout.Shape shape, String reading, String option) throws InputException {
+    boolean isList = isEven() && rows.size() == Header.rowsBelow(sample.rows, header.line, 1).size() && column(0).meets(column(1));
+    if (sample.isFirstSheet && !hasHeader() && !isList && column(0).kind == Column.Kind.TEXT) {
+      throw refusal("the first sheet has no header, and may be a cover page", "name it with --sheet if it is the table");
+    }
     String choices = "";
     if (header.isGuess || !option.isEmpty()) {
       choices =

@@ -161,6 +161,7 @@ final class Family {
     for (int[] set : sets) {
       Arrays.setAll(set, at -> literals[set[at]]);
     }
+    LookAlikes.requireCalculated(names, draft);
     LookAlikes.note(labels, draft);
     draft.setFamily(
         Graph.fromTerms(labels.size(), sets)

@@ -2,6 +2,7 @@ package org.edgecover.io.internal.table;
 
 import java.io.IOException;
 import org.edgecover.io.internal.assemble.Draft;
+import org.edgecover.io.internal.context.InputException;
 import org.edgecover.io.internal.detect.Format;
 import org.edgecover.io.internal.detect.GraphSource;
 import org.edgecover.io.internal.layout.Layout;
@@ -29,6 +30,15 @@ public final class TableFormat extends Format {
 
   @Override
   public GraphSource parse(Lines lines) throws IOException {
+    try {
+      return GraphSource.of(read(lines));
+    } catch (InputException e) {
+      String sheets = lines.reading.otherSheets();
+      throw sheets.isEmpty() ? e : lines.reading.error(e.line, e.problem, e.remedy + "; or give --sheet one of " + sheets);
+    }
+  }
+
+  private Draft read(Lines lines) throws IOException {
     Sample sample = new Sample(lines, separators);
     Layout layout = Layout.of(sample);
     Draft draft =
@@ -37,7 +47,7 @@ public final class TableFormat extends Format {
             : new SetReader(lines, layout, (Layout.Sets) layout.shape()).read();
     draft.notes().addAll(0, layout.notes());
     draft.noteChoices(layout.choices());
-    return GraphSource.of(draft);
+    return draft;
   }
 
   @Override

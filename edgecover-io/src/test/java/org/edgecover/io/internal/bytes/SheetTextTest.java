@@ -60,6 +60,52 @@ class SheetTextTest {
   }
 
   @Test
+  void textsAreDecodedAsTheStandardSays() throws IOException {
+    String runs =
+        "<c t='inlineStr'>\n <is>\n <r><t>To</t></r>\n <r><t>kyo</t></r><rPh><t>x</t></rPh></is></c>";
+    byte[] book =
+        workbook(LINKS + row(3, "_x0061_", runs) + row(4, "# 1", "_x005F_x0061_") + row(5, "# note"));
+    assertThat(spell(read(book, DEFAULTS).graph())).isEqualTo("a-b a-Tokyo # 1-_x0061_");
+  }
+
+  @Test
+  void aPercentSignMeansWhatTheSheetShows() throws IOException {
+    byte[] book = workbook(row(1, "a", "b", styled(3, 0.5)) + row(2, "b", "c", styled(4, 0.5)));
+    assertThat(spell(read(book, DEFAULTS.weights(WeightUse.PROBABILITY)).graph()))
+        .isEqualTo("a-b=1/200 b-c=1/2");
+  }
+
+  @Test
+  void aNumberFilledWithZerosIsItsTextOrItsNumber() throws IOException {
+    byte[] book =
+        workbook(LINKS + row(3, styled(5, 501), styled(5, 7)) + row(4, "00501", "a") + row(5, 7, "a"));
+    assertThat(spell(read(book, DEFAULTS).graph())).isEqualTo("a-b 00501-7 00501-a 7-a");
+  }
+
+  @Test
+  void isoDatesAreNoEnds() throws IOException {
+    String day = "<c t='d'><v>2024-01-02T00:00:00Z</v></c>";
+    byte[] book = workbook(row(1, "foo", "bar", "baz") + row(2, day, "a", "b") + row(3, day, "b", "c"));
+    assertThat(spell(read(book, DEFAULTS).graph())).isEqualTo("a-b b-c");
+  }
+
+  @Test
+  void formulasThatWereNeverCalculatedAreRefusedWhereTheyAreUsed() throws IOException {
+    String zero = "<c><f>1/2</f><v>0</v></c>";
+    byte[] book = workbook(row(1, "from", "to", "weight") + row(2, "a", "b", zero));
+    assertThat(spell(read(book, DEFAULTS).graph())).isEqualTo("a-b");
+    assertThat(refusal(book, DEFAULTS.weights(WeightUse.PROBABILITY))).contains(":2:", "formula");
+    assertThat(refusal(workbook(LINKS + row(3, "c", zero)), DEFAULTS)).contains("formula");
+  }
+
+  @Test
+  void aSheetWithNoCellsIsPassedOverAndACoverPageIsRefused() throws IOException {
+    assertThat(spell(read(workbook("", LINKS), DEFAULTS).graph())).isEqualTo("a-b");
+    byte[] book = workbook(row(1, "Owner", "Ann") + row(2, "State", "draft"), LINKS);
+    assertThat(refusal(book, DEFAULTS)).contains("cover page", "--sheet", "'S1'");
+  }
+
+  @Test
   void errorsNameTheRow() throws IOException {
     assertThat(refusal(workbook(LINKS + row(7, "c", "")), DEFAULTS)).contains(":7:", "no label");
     assertThat(refusal(workbook(LINKS + row(3, "<c><f>A2</f></c>")), DEFAULTS))
@@ -80,6 +126,10 @@ class SheetTextTest {
   void anOldWorkbookIsNamed() {
     byte[] book = {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0, 0, 0};
     assertThat(refusal(book, DEFAULTS)).contains(".xls", "save it as xlsx or CSV");
+  }
+
+  private static String styled(int style, Number value) {
+    return "<c s='" + style + "'><v>" + value + "</v></c>";
   }
 
   private static String row(int number, Object... cells) {
@@ -105,7 +155,11 @@ class SheetTextTest {
       put(
           zip,
           "xl/styles.xml",
-          "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='10'/><xf numFmtId='14'/>"
+          "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='0.0\"%\"'/>"
+              + "<numFmt numFmtId='165' formatCode='0.0_%'/>"
+              + "<numFmt numFmtId='166' formatCode='00000'/></numFmts>"
+              + "<cellXfs><xf numFmtId='0'/><xf numFmtId='10'/><xf numFmtId='14'/>"
+              + "<xf numFmtId='164'/><xf numFmtId='165'/><xf numFmtId='166'/>"
               + "</cellXfs></styleSheet>");
       StringBuilder names = new StringBuilder();
       StringBuilder parts = new StringBuilder();
@@ -120,10 +174,10 @@ class SheetTextTest {
       put(
           zip,
           "xl/workbook.xml",
-          "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'>"
+          "<workbook xmlns:r='http://purl.oclc.org/ooxml/officeDocument/relationships'>"
               + "<sheets>"
               + names
-              + "</sheets></workbook>");
+              + "</sheets><calcPr fullCalcOnLoad='1'/></workbook>");
       put(zip, "xl/_rels/workbook.xml.rels", "<Relationships>" + parts + "</Relationships>");
     }
     return bytes.toByteArray();
