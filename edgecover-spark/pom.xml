@@ -88,10 +88,6 @@
                   <shadedPattern>org.edgecover.shaded.commons</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.codehaus.stax2</pattern>
-                  <shadedPattern>org.edgecover.shaded.stax2</shadedPattern>
-                </relocation>
-                <relocation>
                   <pattern>org.tukaani</pattern>
                   <shadedPattern>org.edgecover.shaded.tukaani</shadedPattern>
                 </relocation>

@@ -1,7 +1,7 @@
 """Counts edge covers and their relatives, exactly or within proved bounds.
 
 Each function runs the launcher that the variable ``EDGECOVER`` names, or else the ``edgecover`` on
-``PATH``. Its source is a path, pairs, a NetworkX graph or a data frame. Its keywords are the
+``PATH``. Its source is a path, pairs, sets, a NetworkX graph or a data frame. Its keywords are the
 command's options, as in ``count(graph, problem="dominating-sets", epsilon=1e-4, time_limit=30)``.
 """
 
@@ -12,6 +12,7 @@ from . import _launcher
 from ._errors import Error, InputError, LimitError, Note
 from ._request import Request
 from ._results import Count, Polynomial, Result, Row, Sample, WeakVertex
+from ._shapes import graphs_in
 
 __all__ = [
     "count", "count_each", "marginals", "importance", "sample", "polynomial",
@@ -28,8 +29,11 @@ def count(source: object, **options: Any) -> Count:
 
 
 def count_each(source: object, **options: Any) -> list[Count]:
-    """Returns a count for each graph of a file that holds several, as graph6 does."""
-    return _ask("count", Count, source, options)
+    """Returns a count for each graph of a list, or of a file that holds several as graph6 does."""
+    counts: list[Count] = []
+    for graph in graphs_in(source):
+        counts += _ask("count", Count, graph, options)
+    return counts
 
 
 def marginals(source: object, **options: Any) -> list[Row]:

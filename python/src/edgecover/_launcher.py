@@ -18,7 +18,7 @@ from ._request import Request
 _REFUSED = 2
 _LIMIT = 3
 _PREFIX = re.compile(r"^(edgecover: )?(standard input: )?")
-_NOTE = re.compile(r"(^|: )note: ")
+_JVM_LINE = re.compile(r"(NOTE: )?Picked up \w*JAVA\w*OPTIONS:")
 # From a warning up to the user's line: _messages, run, the package's _ask, and its public function.
 _CALLER = 5
 
@@ -45,13 +45,15 @@ def run(command: str, request: Request) -> list[dict[str, Any]]:
 
 def _messages(child: "subprocess.Popen[bytes]", request: Request) -> list[str]:
     """Passes notes on as they come, since one may forecast a long wait, and returns the rest."""
+    # An error may quote a line of the file that says "note: " too.
+    start_of_note = re.compile(rf"({re.escape(request.source.title())}(, graph \d+)?: )?note: ")
     others = []
     for line in child.stderr or ():
         message = _PREFIX.sub("", line.decode("utf-8", "replace").rstrip())
-        if _NOTE.search(message):
-            note = _NOTE.sub(r"\1", message, count=1)
+        if start := start_of_note.match(message):
+            note = (start[1] or "") + message[start.end():]
             warnings.warn(request.reword(note), Note, stacklevel=_CALLER)
-        else:
+        elif not _JVM_LINE.match(message):
             others.append(request.reword(message))
     return others
 

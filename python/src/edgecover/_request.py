@@ -8,11 +8,9 @@ from datetime import timedelta
 from typing import IO, Any
 
 from ._errors import InputError
-from ._sources import source_of
+from ._shapes import source_of
 
 _NOT_OPTIONS = ("format", "help", "version")
-_VALUES = "edgecover-values.csv"
-_VALUES_LINE = re.compile(rf"^.*{_VALUES}(?::(\d+))?")
 
 
 class Request:
@@ -24,6 +22,8 @@ class Request:
             if name in self._options:
                 raise InputError(f"{name}= is for the command line only")
         self.source = source_of(source, self._options)
+        self._values_path = ""
+        self._value_keys: list[Any] = []
 
     def write(self, standard_input: IO[bytes], folder: str) -> list[str]:
         """Writes what the launcher will read, and returns its arguments."""
@@ -33,7 +33,8 @@ class Request:
             if name == "edge":
                 arguments += [f"--edge={self._edge(ends)}" for ends in _listed(name, value)]
             elif name == "item":
-                arguments += [f"--item={self.source.label(node)}" for node in _listed(name, value)]
+                for item in _listed(name, value):
+                    arguments += [f"--item={label}" for label in self.source.chosen(item)]
             elif name == "values":
                 arguments.append(f"--weights-file={self._write_values(value, folder)}")
             elif value is True:
@@ -44,26 +45,28 @@ class Request:
 
     def reword(self, message: str) -> str:
         """Returns a message in the caller's terms."""
-        message = self.source.reword(message)
-        place = _VALUES_LINE.match(message)
-        if place is None:
-            return message
+        if self._values_path:
+            message = re.sub(re.escape(self._values_path) + r"(?::(\d+))?", self._value_at, message)
+        return self.source.reword(message)
+
+    def _value_at(self, place: re.Match[str]) -> str:
         # The first line is the header.
         row = int(place[1] or 0) - 2
-        key = f"[{list(self._options['values'])[row]!r}]" if row >= 0 else ""
-        return f"values{key}{message[place.end():]}"
+        return f"values[{self._value_keys[row]!r}]" if row >= 0 else "values"
 
     def _edge(self, ends: object) -> str:
         if not isinstance(ends, (tuple, list)) or len(ends) != 2:
             raise InputError(f"edge= takes a list of pairs, such as [(u, v)]; {ends!r} is no pair")
         return ",".join(self.source.label(end) for end in ends)
 
-    def _write_values(self, values: Mapping[Any, object], folder: str) -> str:
-        path = os.path.join(folder, _VALUES)
+    def _write_values(self, values: object, folder: str) -> str:
+        rows = self.source.values(values)
+        self._value_keys = [key for key, _, _ in rows]
+        path = self._values_path = os.path.join(folder, "values.csv")
         with open(path, "w", encoding="utf-8", newline="") as file:
             table = csv.writer(file, quoting=csv.QUOTE_ALL)
             table.writerow(["label", "value"])
-            table.writerows((self.source.label(key), str(value)) for key, value in values.items())
+            table.writerows((label, str(value)) for _, label, value in rows)
         return path
 
 

@@ -7,17 +7,25 @@ hashable value will do, and 1 stays apart from "1".
 import json
 import os
 import re
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable
+from functools import cached_property
+from numbers import Integral
 from typing import IO, Any
 
 from ._errors import InputError
 
 _STAND_IN = re.compile(r"'node_(\d+)'|\bnode_(\d+)")
 _LINE = re.compile(r"^standard input:(\d+)(:\d+)?")
-_OF_SETS = ("set-covers", "hitting-sets", "cut-sets")
-_END_COLUMNS = (("source", "target"), ("from", "to"))
+_SET = re.compile(r"'set_(\d+)'")
 
 Row = tuple[Any, ...]
+
+
+def cells(column: Any) -> list[Any]:
+    """Returns a column's values. Iterating it would turn a float32's 0.1 into 0.10000000149."""
+    if str(column.dtype).lower() != "float32":
+        return list(column)
+    return list(column.array if hasattr(column, "array") else column.to_numpy())
 
 
 class Source:
@@ -26,13 +34,35 @@ class Source:
     def __init__(self, path: str) -> None:
         self._path = path
 
+    def title(self) -> str:
+        """Returns what the launcher's messages call it."""
+        return os.path.join(".", "-") if self._path == "-" else self._path
+
     def write(self, standard_input: IO[bytes]) -> list[str]:
         """Writes what the launcher will read, and returns the arguments that name it."""
-        return ["--", os.path.join(".", "-") if self._path == "-" else self._path]
+        return ["--", self.title()]
 
     def label(self, node: Hashable) -> str:
         """Returns what the launcher calls a node."""
         return str(node)
+
+    def chosen(self, item: Any) -> list[str]:
+        """Returns the labels of a node or set that may be chosen. Equal sets have several."""
+        return [self.label(item)]
+
+    def values(self, given: Any) -> list[tuple[Any, str, object]]:
+        """Returns the caller's key, the launcher's label and the value, for each value."""
+        if not hasattr(given, "items"):
+            raise InputError(f"values= takes a mapping such as {{node: value}}, not {given!r:.80}")
+        pairs = zip(given.index, cells(given)) if hasattr(given, "dtype") else given.items()
+        return [
+            (key, label, value)
+            for key, value in pairs if self.needs_value(key) for label in self.chosen(key)
+        ]
+
+    def needs_value(self, key: Any) -> bool:
+        """Returns false for a key that the values may have, though it plays no part."""
+        return True
 
     def node(self, label: str) -> Any:
         """Returns the node that the launcher calls so."""
@@ -47,11 +77,40 @@ class Source:
         return message
 
 
-class _Objects(Source):
-    """Rows of nodes in memory."""
+class _Piped(Source):
+    """Something in memory, which the launcher reads from its standard input."""
+
+    def __init__(self) -> None:
+        super().__init__("")
+
+    def title(self) -> str:
+        return "standard input"
+
+
+class Formula(_Piped):
+    """Clauses or terms of signed variables from 1, written in DIMACS."""
+
+    def __init__(self, kind: str, rows: list[Row], variables: int) -> None:
+        super().__init__()
+        for row in rows:
+            if not all(isinstance(x, Integral) and not isinstance(x, bool) and x for x in row):
+                raise InputError(f"{row!r:.80} is not a list of literals, such as [1, -2]")
+        self._kind = kind
+        self._rows = rows
+        self._variables = max([variables, *(abs(literal) for row in rows for literal in row)])
+
+    def write(self, standard_input: IO[bytes]) -> list[str]:
+        standard_input.write(f"p {self._kind} {self._variables} {len(self._rows)}\n".encode())
+        for row in self._rows:
+            standard_input.write((" ".join(map(str, (*row, 0))) + "\n").encode())
+        return [f"--input-format={self._kind}", "-"]
+
+
+class _Objects(_Piped):
+    """Rows of nodes."""
 
     def __init__(self, nodes: Iterable[Hashable], rows: list[Row]) -> None:
-        super().__init__("-")
+        super().__init__()
         self._rows = rows
         self._numbers: dict[Hashable, int] = {}
         for group in (nodes, *rows):
@@ -85,7 +144,7 @@ class _Objects(Source):
         return _STAND_IN.sub(lambda found: repr(self._nodes[int(found[1] or found[2])]), message)
 
 
-class _Graph(_Objects):
+class Graph(_Objects):
     """Edges, written as node-link JSON with one on each line from the second on."""
 
     def __init__(
@@ -126,12 +185,44 @@ class _Graph(_Objects):
         return message
 
 
-class _Family(_Objects):
+class Family(_Objects):
     """Sets, written in the Hypergraph Interchange Format, which keeps empty sets and lone items."""
 
-    def __init__(self, nodes: Iterable[Hashable], sets: list[Any]) -> None:
-        super().__init__(nodes, [_row(members) for members in sets])
-        self._sets = sets
+    def __init__(
+        self, nodes: Iterable[Hashable], rows: list[Row], names: list[Any], chooses_sets: bool
+    ) -> None:
+        """A set that has no name goes by the caller's object for it."""
+        super().__init__(nodes, rows)
+        self._names = names
+        self._chooses_sets = chooses_sets
+
+    @cached_property
+    def _places(self) -> dict[Hashable, list[int]]:
+        places: dict[Hashable, list[int]] = {}
+        for place, name in enumerate(self._names):
+            places.setdefault(_key(name), []).append(place)
+        return places
+
+    def chosen(self, item: Any) -> list[str]:
+        if not self._chooses_sets:
+            return [self.label(item)]
+        places = self._places.get(_key(item))
+        if places is None and isinstance(item, tuple):
+            places = self._places.get(frozenset(item))
+        if places is None:
+            raise InputError(f"{item!r:.80} is not a set of the input")
+        return [f"set_{place}" for place in places]
+
+    def values(self, given: Any) -> list[tuple[Any, str, object]]:
+        if self._chooses_sets and not hasattr(given, "items") and isinstance(given, Iterable):
+            listed = list(given)
+            if len(listed) != len(self._rows):
+                raise InputError(f"values= has {len(listed)} values for {len(self._rows)} sets")
+            return [(place, f"set_{place}", value) for place, value in enumerate(listed)]
+        return super().values(given)
+
+    def needs_value(self, key: Any) -> bool:
+        return self._chooses_sets or key in self._numbers
 
     def write(self, standard_input: IO[bytes]) -> list[str]:
         family = {
@@ -147,96 +238,14 @@ class _Family(_Objects):
         return ["--input-format=hif", "-"]
 
     def item(self, label: str, number: int, ends: Row) -> Any:
-        return self.node(label) if _STAND_IN.fullmatch(label) else self._sets[number]
+        return self.node(label) if _STAND_IN.fullmatch(label) else self._names[int(label[4:])]
+
+    def reword(self, message: str) -> str:
+        message = _SET.sub(lambda found: f"{self._names[int(found[1])]!r:.80}", message)
+        return super().reword(_LINE.sub("the sets", message))
 
 
-def source_of(given: Any, options: dict[str, Any]) -> Source:
-    """Recognises the caller's object, and removes from the options those that describe it."""
-    if isinstance(given, (str, bytes, os.PathLike)):
-        return Source(os.fsdecode(given))
-    if "weights_file" in options:
-        raise InputError("weights_file= needs a file as the source; give values={node: value}")
-    nodes = options.pop("nodes", ())
-    if hasattr(given, "is_multigraph"):
-        return _of_networkx(given, nodes, options)
-    if hasattr(given, "columns"):
-        return _of_frame(given, nodes, options)
-    if isinstance(given, dict) or not isinstance(given, Iterable):
-        raise InputError(
-            "the source must be a path, pairs, a NetworkX graph or a data frame,"
-            f" not a {type(given).__name__}"
-        )
-    if options.get("problem") in _OF_SETS and _weight_field(options) is None:
-        return _Family(nodes, list(given))
-    return _of_pairs([_row(row) for row in given], nodes, options)
-
-
-def _weight_field(options: dict[str, Any]) -> Any:
-    """Returns the attribute or column of the edges' weights, or None if they have none."""
-    if "weights" not in options or "values" in options:
-        return None
-    return options.pop("weight_field", "weight")
-
-
-def _weight(edge: Row, attributes: Mapping[Any, object], field: object) -> object:
-    if field not in attributes:
-        raise InputError(f"the edge {edge!r} has no {field!r}; weight_field= names the attribute")
-    return attributes[field]
-
-
-def _row(row: object) -> Row:
-    if isinstance(row, (str, bytes, Mapping)) or not isinstance(row, Iterable):
-        raise InputError(f"each edge or set must be a tuple or list of nodes, not {row!r:.80}")
-    return tuple(row)
-
-
-def _of_pairs(rows: list[Row], nodes: Iterable[Hashable], options: dict[str, Any]) -> Source:
-    field = _weight_field(options)
-    for row in rows:
-        if len(row) != (2 if field is None else 3):
-            raise InputError(
-                f"{row!r:.80} is not an edge: give (u, v), or (u, v, weight) with weights=."
-                f" Sets of any size need one of the problems {', '.join(_OF_SETS)}, and no weights"
-                " but values="
-            )
-    weights = None if field is None else [
-        _weight(row[:2], row[2], field) if isinstance(row[2], Mapping) else row[2] for row in rows
-    ]
-    return _Graph(nodes, [row[:2] for row in rows], weights)
-
-
-def _of_networkx(graph: Any, nodes: Iterable[Hashable], options: dict[str, Any]) -> Source:
-    field = _weight_field(options)
-    rows = list(graph.edges(data=True))
-    weights = None if field is None else [_weight(row[:2], row[2], field) for row in rows]
-    # Keys can be told only while the launcher numbers the edges as the graph does.
-    repeats = options.get("repeats", "auto")
-    keeps_all = repeats == "keep" or (repeats == "auto" and not graph.is_directed())
-    has_keys = graph.is_multigraph() and keeps_all and options.get("loops") != "drop"
-    keyed = list(graph.edges(keys=True)) if has_keys else None
-    return _Graph([*graph, *nodes], [row[:2] for row in rows], weights, graph.is_directed(), keyed)
-
-
-def _of_frame(frame: Any, nodes: Iterable[Hashable], options: dict[str, Any]) -> Source:
-    names = list(frame.columns)
-    field = _weight_field(options)
-    ends = options.pop("columns", None) or _end_columns(names, field)
-    if isinstance(ends, str) or len(ends) != 2:
-        raise InputError(f"name the two columns of the ends, as columns=(a, b), from {names!r}")
-    for name in ends if field is None else (*ends, field):
-        if names.count(name) != 1:
-            raise InputError(
-                f"the frame needs just one column {name!r}, and has {names!r};"
-                " columns= and weight_field= name others"
-            )
-    weights = None if field is None else list(frame[field])
-    return _Graph(nodes, list(zip(frame[ends[0]], frame[ends[1]])), weights)
-
-
-def _end_columns(names: list[Any], weight_field: object) -> list[Any]:
-    """Returns the columns with the usual names, or else all that might be ends."""
-    by_text = {str(name).lower(): name for name in names}
-    for usual in _END_COLUMNS:
-        if all(text in by_text for text in usual):
-            return [by_text[text] for text in usual]
-    return [name for name in names if name != weight_field]
+def _key(name: Any) -> Any:
+    """Returns a hashable key for a set or its name, whatever the order of its items."""
+    is_set = isinstance(name, Iterable) and not isinstance(name, (str, bytes, tuple))
+    return frozenset(name) if is_set else name

@@ -61,11 +61,12 @@ class ArchitectureTest {
       ~.internal.solve   | ~.number ~.internal..
       ~                  | ~.number ~.internal..
       ~.io.internal.context   | ~
-      ~.io.internal.bytes     | ~.io.internal.context org.apache.commons.. org.tukaani.. org.dhatim..
+      ~.io.internal.bytes     | ~.io.internal.context org.apache.commons.. org.tukaani..
       ~.io.internal.text      | ~.io.internal.context ~.io.internal.bytes
       ~.io.internal.assemble  | ~ ~.number ~.io.internal.context ~.io.internal.text
       ~.io.internal.detect    | ~.io.internal.context ~.io.internal.text ~.io.internal.assemble
-      ~.io.internal.table     | ~ ~.number ~.io.internal.context ~.io.internal.text ~.io.internal.assemble ~.io.internal.detect
+      ~.io.internal.layout    | ~ ~.io.internal.context ~.io.internal.text ~.io.internal.assemble
+      ~.io.internal.table     | ~ ~.number ~.io.internal.context ~.io.internal.text ~.io.internal.assemble ~.io.internal.detect ~.io.internal.layout
       ~.io.internal.numbered  | ~ ~.number ~.io.internal.context ~.io.internal.text ~.io.internal.assemble ~.io.internal.detect
       ~.io.internal.document  | ~ ~.number ~.io.internal.context ~.io.internal.text ~.io.internal.assemble ~.io.internal.detect com.fasterxml.jackson.core..
       ~.io.internal.formula   | ~ ~.number ~.io.internal.context ~.io.internal.text ~.io.internal.assemble ~.io.internal.detect

@@ -111,6 +111,28 @@ class DataTest {
     assertThat(decimal(count, "lower")).isPositive();
   }
 
+  @TestFactory
+  Stream<DynamicTest> familiesThatAreEasilyMisread() throws IOException {
+    return table("families.tsv").map(row -> dynamicTest(row[0], () -> checkFamily(row)));
+  }
+
+  /**
+   * The columns are the file, its options, the least that is acceptable, the count and a mention.
+   */
+  private static void checkFamily(String[] row) {
+    Path folder = DATA.resolve("families");
+    Object[] arguments =
+        Stream.of((row[1] + " " + row[0]).strip().split(" "))
+            .map(word -> Files.isRegularFile(folder.resolve(word)) ? folder.resolve(word) : word)
+            .toArray();
+    Result result = run("", "count --exact --format json", arguments);
+    if (row[2].equals("refuse") || (result.status() == 2 && !row[2].equals("read"))) {
+      assertThat(result.expect(2).err()).containsIgnoringCase(row[4]);
+    } else {
+      assertThat(result.expect(0).row()).containsEntry("count", row[3]);
+    }
+  }
+
   private static void agrees(Map<String, Object> count, String[] row) {
     assertThat(count.get("vertices")).hasToString(row[1]);
     assertThat(count.get("edges")).hasToString(row[2]);

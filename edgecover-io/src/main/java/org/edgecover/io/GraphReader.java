@@ -79,16 +79,21 @@ public final class GraphReader implements Closeable {
     GraphFormat format =
         settings.format != null
             ? GraphFormat.named(settings.format)
-            : isWorkbook ? GraphFormat.XLSX : settings.shape != null ? GraphFormat.CSV : GraphFormat.detect(lines);
+            : isWorkbook
+                ? GraphFormat.XLSX
+                : settings.shape != null ? GraphFormat.CSV : GraphFormat.detect(lines);
     if (!isWorkbook && (format == GraphFormat.XLSX || settings.sheet != null)) {
       String option = settings.sheet != null ? "--sheet" : "--input-format";
       throw lines.reading.error(0, "this is not an xlsx workbook", "leave out " + option);
     }
-    if ((!settings.columns.isEmpty() || settings.shape != null) && !format.definition.hasColumns()) {
+    if ((!settings.columns.isEmpty() || settings.shape != null)
+        && !format.definition.hasColumns()) {
       throw lines.reading.error(
           0,
           "the format " + format.id() + " has no columns to choose",
-          "leave out " + (settings.shape != null ? "--layout" : "--columns") + ", or use --input-format csv if this is a table");
+          "leave out "
+              + (settings.shape != null ? "--layout" : "--columns")
+              + ", or use --input-format csv if this is a table");
     }
     return format;
   }

@@ -89,8 +89,8 @@ public final class ReadOptions {
 
   /**
    * Says what will be counted, so that weights and notes are those of what is chosen, and a table
-   * is read as a family for set covers, hitting sets and cut sets. CNF, DNF, hs
-   * and OR-Library files state their own problem, and are refused if this is another.
+   * is read as a family for set covers, hitting sets and cut sets. CNF, DNF, hs and OR-Library
+   * files state their own problem, and are refused if this is another.
    *
    * <p>By default a file is read for its edge covers, so a DNF or an hs file is refused.
    */
@@ -161,7 +161,9 @@ public final class ReadOptions {
     return new ReadOptions(changed);
   }
 
-  /** Says what the rows of a table are. Without this, a table with two likely readings is refused. */
+  /**
+   * Says what the rows of a table are. Without this, a table with two likely readings is refused.
+   */
   public ReadOptions layout(Layout layout) {
     ReadSettings changed = settings.copy();
     changed.shape = ReadSettings.Shape.valueOf(layout.name());

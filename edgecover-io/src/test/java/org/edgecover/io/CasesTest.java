@@ -19,7 +19,8 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * Runs the small files in the resources' cases folder. A case is the line "=== title", lines with
- * options and expectations, the line "---", and the input. Every note must be expected, and as "read" the one that says how a table was read.
+ * options and expectations, the line "---", and the input. Every note must be expected, and as
+ * "read" the one that says how a table was read.
  */
 class CasesTest {
   private static final List<String> FILES =
@@ -77,15 +78,23 @@ class CasesTest {
     }
     Graph graph = entries.get(0).graph();
     for (String names : values(parts[0], "sets")) {
-      assertThat(IntStream.range(0, graph.edgeCount()).mapToObj(graph::edgeLabel).collect(Collectors.joining(" ")))
+      assertThat(
+              IntStream.range(0, graph.edgeCount())
+                  .mapToObj(graph::edgeLabel)
+                  .collect(Collectors.joining(" ")))
           .as(text)
           .isEqualTo(names);
     }
     String layout = entries.get(0).layout().orElse("");
-    assertThat(layout.isEmpty()).as("%s%s", text, layout).isEqualTo(values(parts[0], "read").isEmpty());
+    assertThat(layout.isEmpty())
+        .as("%s%s", text, layout)
+        .isEqualTo(values(parts[0], "read").isEmpty());
     values(parts[0], "read").forEach(part -> assertThat(layout).as(text).contains(part));
     List<String> notes =
-        entries.stream().flatMap(entry -> entry.notes().stream()).filter(note -> !note.equals(layout)).toList();
+        entries.stream()
+            .flatMap(entry -> entry.notes().stream())
+            .filter(note -> !note.equals(layout))
+            .toList();
     List<String> expected = values(parts[0], "note");
     assertThat(notes).as(text).hasSameSizeAs(expected);
     for (int i = 0; i < notes.size(); i++) {

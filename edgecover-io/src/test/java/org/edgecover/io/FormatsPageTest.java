@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.edgecover.Problem;
 import org.junit.jupiter.api.Test;
 
 /** Each example in docs/formats.md and docs/sets.md is the path that its page says it is. */
@@ -26,8 +27,10 @@ class FormatsPageTest {
     for (MatchResult example : examples) {
       String title = example.group(1);
       ReadOptions options = Inputs.DEFAULTS.anyProblem();
-      if (title.matches("Adjacency.*|OR-Library|hMETIS|Sets")) {
-        options = options.format(GraphFormat.named(title.replace(' ', '-')));
+      if (title.matches("OR-Library|hMETIS|GMT")) {
+        options = options.format(GraphFormat.named(title));
+      } else if (title.equals("Headers")) {
+        options = options.problem(Problem.CUT_SETS);
       }
       assertThat(Inputs.edges(example.group(2), options))
           .as(title)

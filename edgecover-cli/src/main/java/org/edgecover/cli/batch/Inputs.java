@@ -21,6 +21,7 @@ import org.edgecover.io.GraphFormat;
 import org.edgecover.io.GraphReader;
 import org.edgecover.io.ReadOptions;
 import org.edgecover.io.ReadOptions.Header;
+import org.edgecover.io.ReadOptions.Layout;
 import org.edgecover.io.ReadOptions.Loops;
 import org.edgecover.io.ReadOptions.Repeats;
 
@@ -32,6 +33,7 @@ public final class Inputs {
   private static final List<Repeats> REPEATS = List.of(Repeats.AUTO, Repeats.KEEP, Repeats.MERGE);
   private static final List<Loops> LOOPS = List.of(Loops.KEEP, Loops.DROP);
   private static final List<Header> HEADERS = List.of(Header.AUTO, Header.YES, Header.NO);
+  private static final List<Layout> LAYOUTS = List.of(Layout.values());
 
   private static final List<Problem> PROBLEMS = List.of(Problem.values());
 
@@ -40,9 +42,16 @@ public final class Inputs {
   private final ReadOptions options;
   private final WeightOptions weights;
 
+  /** Whether the results start with a heading for people. Samples have none. */
+  private final boolean hasHeading;
+
   public Inputs(Arguments arguments, Terminal terminal) {
     this.terminal = terminal;
 
+    hasHeading =
+        arguments.allows("--format")
+            && !arguments.allows("--samples")
+            && (!arguments.has("--format") || arguments.text("--format").equalsIgnoreCase("text"));
     weights = new WeightOptions(arguments, terminal);
     ReadOptions chosen =
         weights
@@ -60,6 +69,9 @@ public final class Inputs {
         throw new Refusal("--columns needs two names or numbers, such as from,to or 2,3");
       }
       chosen = chosen.columns(columns[0].strip(), columns[1].strip());
+    }
+    if (arguments.has("--layout")) {
+      chosen = chosen.layout(arguments.choice("--layout", LAYOUTS));
     }
     if (arguments.has("--sheet")) {
       chosen = chosen.sheet(arguments.text("--sheet"));
@@ -114,7 +126,16 @@ public final class Inputs {
             "WHETHER",
             HEADERS,
             "auto, yes or no: is the first line of an edge list or table a header?")
-        .option("--columns", "A,B", "The columns of the two ends, by name or by number from 1.")
+        .choice(
+            "--layout",
+            "ROWS",
+            LAYOUTS,
+            "What a table's rows are: edges; lines of items; named or weighted sets; memberships; or"
+                + " a matrix whose rows or columns are the sets.")
+        .option(
+            "--columns",
+            "A,B",
+            "The columns of the two ends, or of set and item, by name or by number from 1.")
         .option("--sheet", "NAME", "The sheet of an xlsx workbook (default: the first visible).")
         .flag("--ignore-isolated", "Leave out the vertices with no edge, which make the count 0.")
         .flag("--timings", "Report on standard error how long reading and computing took.");
@@ -151,7 +172,10 @@ public final class Inputs {
     boolean formula = format == GraphFormat.CNF || format == GraphFormat.DNF;
     Wording wording = formula ? Wording.ofFormula(counted, graph) : Wording.of(counted);
     Origin.Place place = new Origin.Place(file, entry.index() + 1, title, entry.task().orElse(""));
-    return new Origin(graph, wording, place, notes(entry));
+    String layout = hasHeading ? entry.layout().orElse("") : "";
+    List<String> notes = new ArrayList<>(notes(entry));
+    notes.remove(layout);
+    return new Origin(graph, wording, place, layout, notes);
   }
 
   /** Returns the reader's notes, without advice to use an option that has no place here. */

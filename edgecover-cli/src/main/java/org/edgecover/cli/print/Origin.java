@@ -10,9 +10,10 @@ import org.edgecover.cli.terminal.Escapes;
 /**
  * A graph, what is asked of it, and where it came from.
  *
- * @param notes what users should know about it
+ * @param layout how a table was read, for the heading; empty if that was no choice
+ * @param notes what else users should know about it
  */
-public record Origin(Graph graph, Wording wording, Place place, List<String> notes) {
+public record Origin(Graph graph, Wording wording, Place place, String layout, List<String> notes) {
   /**
    * Where a graph stands.
    *
@@ -32,14 +33,14 @@ public record Origin(Graph graph, Wording wording, Place place, List<String> not
     return problem().choosesVertices() ? graph.vertexWeights() : graph.weights();
   }
 
-  /** Returns a line with the title and the size. */
+  /** Returns a line with the title and the size, and one with the layout. */
   public String heading() {
     return Escapes.plain(place.title())
         + ": "
         + wording.vertex().times(graph.vertexCount())
         + ", "
         + wording.edge().times(graph.edgeCount())
-        + "\n";
+        + (layout.isEmpty() ? "\n" : "\n  " + Escapes.plain(layout) + "\n");
   }
 
   /** Fills the columns file, graph, vertices and edges. */
@@ -79,6 +80,6 @@ public record Origin(Graph graph, Wording wording, Place place, List<String> not
   public Origin withNotes(List<String> more) {
     List<String> all =
         more.isEmpty() ? notes : Stream.concat(notes.stream(), more.stream()).toList();
-    return new Origin(graph, wording, place, all);
+    return new Origin(graph, wording, place, layout, all);
   }
 }

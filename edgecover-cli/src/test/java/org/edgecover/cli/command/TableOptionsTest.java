@@ -3,6 +3,8 @@ package org.edgecover.cli.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.edgecover.cli.Result.run;
 
+import java.nio.file.Path;
+import org.edgecover.cli.Result;
 import org.junit.jupiter.api.Test;
 
 /** The options that choose a table's columns, sheet and percentages. */
@@ -21,6 +23,32 @@ class TableOptionsTest {
     String options = "--columns won,lost --weights percent --weight-field up";
     assertThat(run(TABLE, "convert - --to edgelist " + options).expect(0).out())
         .endsWith("1 2 0.5\n2 3 0.25\n3 4 1\n");
+  }
+
+  @Test
+  void theProblemDecidesWhatAThirdNumberIs() {
+    Path fano = Path.of("..", "examples", "sets", "fano.txt");
+    Result sets = run("", "count --problem hitting-sets", fano).expect(0);
+    assertThat(sets.out()).contains("sets\n  read as a set on each line; --layout", " 64 (exact)");
+    assertThat(sets.err()).isEmpty();
+    assertThat(run("", "count --problem hitting-sets --layout edges", fano).expect(0).out())
+        .contains(" 17 (exact)")
+        .doesNotContain("read as");
+  }
+
+  @Test
+  void outputWithNoHeadingHasTheLayoutAsANote() {
+    String cutSets = "a b\nb c\nd\n";
+    String options = " - --problem cut-sets --probability 0.1";
+    assertThat(run(cutSets, "count --format json" + options).expect(0).out())
+        .contains("\"1171/10000\"", "\"notes\":[\"read as a set on each line");
+    assertThat(run(cutSets, "sample" + options).expect(0).err()).contains("note: read as a set");
+  }
+
+  @Test
+  void aWeightedCountIsAFractionEvenIfItIsWhole() {
+    assertThat(run("a b\n", "count - --lambda 2 --format mcc").expect(0).out())
+        .contains("c s exact arb frac 2/1\n");
   }
 
   @Test

@@ -72,7 +72,10 @@ final class CountCompetition implements CountPrinter {
 
   private static String solution(Count count, Enclosure value, boolean plain) {
     if (count.exact().isPresent()) {
-      return (plain ? "exact arb int " : "exact arb frac ") + count.exact().get();
+      String exact = count.exact().get().toString();
+      return plain
+          ? "exact arb int " + exact
+          : "exact arb frac " + exact + (exact.contains("/") ? "" : "/1");
     }
     if (!plain) {
       return "approx double prec-sci " + Decimals.scientific(value.estimate());

@@ -141,7 +141,9 @@ final class RepeatRule implements RepeatFinder.Groups {
     if (pairs && opposites > 0 && 4L * opposites < records.size) {
       throw reading.error(
           0,
-          "rows with ids of their own join " + ends(opposite) + " in opposite directions, and may be one edge or two",
+          "rows with ids of their own join "
+              + ends(opposite)
+              + " in opposite directions, and may be one edge or two",
           "use --repeats keep to make every row an edge, or --repeats merge to leave one for each pair");
     }
   }

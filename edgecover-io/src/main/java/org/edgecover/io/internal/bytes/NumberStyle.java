@@ -27,7 +27,11 @@ record NumberStyle(Kind kind, int digits) {
 
   /** Returns one of the formats that ECMA-376 numbers in 18.8.30. */
   static NumberStyle builtIn(int id) {
-    boolean isDate = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
+    boolean isDate =
+        (id >= 14 && id <= 22)
+            || (id >= 27 && id <= 36)
+            || (id >= 45 && id <= 47)
+            || (id >= 50 && id <= 58);
     return new NumberStyle(isDate ? Kind.DATE : id == 9 || id == 10 ? Kind.PERCENT : Kind.PLAIN, 0);
   }
 
@@ -38,7 +42,8 @@ record NumberStyle(Kind kind, int digits) {
     if (signs.replace("general", "").matches(".*[ydhms].*")) {
       return new NumberStyle(Kind.DATE, 0);
     }
-    Kind kind = signs.contains("%") ? Kind.PERCENT : shown.contains("%") ? Kind.PERCENT_SIGN : Kind.PLAIN;
+    Kind kind =
+        signs.contains("%") ? Kind.PERCENT : shown.contains("%") ? Kind.PERCENT_SIGN : Kind.PLAIN;
     return new NumberStyle(kind, shown.matches("00+") ? shown.length() : 0);
   }
 
@@ -48,7 +53,10 @@ record NumberStyle(Kind kind, int digits) {
       return value.toString();
     }
     if (kind == Kind.DATE && Math.abs(value.doubleValue()) < 3e6) {
-      return dayZero.atStartOfDay().plusSeconds(Math.round(value.doubleValue() * 86_400)).toString();
+      return dayZero
+          .atStartOfDay()
+          .plusSeconds(Math.round(value.doubleValue() * 86_400))
+          .toString();
     }
     value = value.scale() > 0 ? value.round(SHOWN).stripTrailingZeros() : value;
     return switch (kind) {

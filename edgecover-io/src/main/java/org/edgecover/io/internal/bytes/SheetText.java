@@ -70,11 +70,17 @@ final class SheetText extends BlockStream {
       return false;
     }
     String number = xml.attribute("r");
-    int skipped = number.isEmpty() ? 0 : Math.max(0, Math.min(Integer.parseInt(number), ROWS) - 1 - linesWritten);
+    int skipped =
+        number.isEmpty()
+            ? 0
+            : Math.max(0, Math.min(Integer.parseInt(number), ROWS) - 1 - linesWritten);
     linesWritten += skipped + 1;
     if (xml.isSet("hidden") && !notedHidden) {
       notedHidden = true;
-      reading.note("hidden rows, such as row " + linesWritten + ", were read too; delete them if they are not edges");
+      reading.note(
+          "hidden rows, such as row "
+              + linesWritten
+              + ", were read too; delete them if they are not edges");
     }
     List<String> fields = new ArrayList<>();
     while (xml.find("c", "row")) {
@@ -84,14 +90,18 @@ final class SheetText extends BlockStream {
       }
       fields.set(column, field());
     }
-    line = new ByteArrayInputStream(("\n".repeat(skipped) + joined(fields) + "\n").getBytes(StandardCharsets.UTF_8));
+    line =
+        new ByteArrayInputStream(
+            ("\n".repeat(skipped) + joined(fields) + "\n").getBytes(StandardCharsets.UTF_8));
     return true;
   }
 
   /** Returns 27 for AB5. A cell with no place follows the one before it. */
   private static int column(String place, int next) throws IOException {
     int column = 0;
-    for (int at = 0; at < place.length() && Character.isLetter(place.charAt(at)) && column <= COLUMNS; at++) {
+    for (int at = 0;
+        at < place.length() && Character.isLetter(place.charAt(at)) && column <= COLUMNS;
+        at++) {
       column = 26 * column + (place.charAt(at) & 31);
     }
     if (Math.max(column - 1, next) >= COLUMNS && column != COLUMNS) {
@@ -113,7 +123,12 @@ final class SheetText extends BlockStream {
     if (filled == 1 && fields.get(0).startsWith("\"# ")) {
       if (!notedComment) {
         notedComment = true;
-        reading.note("row " + linesWritten + " (" + Phrases.quote(fields.get(0).replace("\"", "")) + ") was skipped as a comment");
+        reading.note(
+            "row "
+                + linesWritten
+                + " ("
+                + Phrases.quote(fields.get(0).replace("\"", ""))
+                + ") was skipped as a comment");
       }
       return "";
     }
@@ -134,7 +149,10 @@ final class SheetText extends BlockStream {
       }
     }
     // Scripts write a formula with no value, or with 0 and a request to calculate it on loading.
-    boolean isMissing = value.isEmpty() ? !(hasValue && type.equals("str")) : workbook.awaitsCalculation && value.equals("0");
+    boolean isMissing =
+        value.isEmpty()
+            ? !(hasValue && type.equals("str"))
+            : workbook.awaitsCalculation && value.equals("0");
     if (isFormula && isMissing) {
       return ReadContext.UNCALCULATED;
     }
@@ -147,7 +165,8 @@ final class SheetText extends BlockStream {
   }
 
   private String number(String value, int styleIndex) {
-    NumberStyle style = styleIndex < workbook.styles.size() ? workbook.styles.get(styleIndex) : NumberStyle.GENERAL;
+    NumberStyle style =
+        styleIndex < workbook.styles.size() ? workbook.styles.get(styleIndex) : NumberStyle.GENERAL;
     String text = style.text(new BigDecimal(value), workbook.dayZero);
     String filled = "0".repeat(Math.max(0, style.digits() - text.length())) + text;
     return zeroFilled.contains(filled) ? filled : text;

@@ -45,12 +45,20 @@ final class Workbook {
         parts.keySet().stream()
             .filter(name -> name.matches("xl/workbook\\d*\\.xml"))
             .findAny()
-            .orElseThrow(() -> reading.error(0, "this is an office document, but no xlsx workbook", "save the table as xlsx or CSV"));
+            .orElseThrow(
+                () ->
+                    reading.error(
+                        0,
+                        "this is an office document, but no xlsx workbook",
+                        "save the table as xlsx or CSV"));
     Map<String, String> targets = new HashMap<>();
     try (XmlPart xml = open("xl/_rels/" + main.substring(3) + ".rels")) {
       while (xml.find("Relationship", "Relationships")) {
         String target = xml.attribute("Target").toLowerCase(Locale.ROOT);
-        target = target.startsWith("/") ? target.substring(1) : target.startsWith("xl/") ? target : "xl/" + target;
+        target =
+            target.startsWith("/")
+                ? target.substring(1)
+                : target.startsWith("xl/") ? target : "xl/" + target;
         targets.put(xml.attribute("Id"), target);
         targets.put(xml.attribute("Type").replaceFirst(".*/", "/"), target);
       }
@@ -94,9 +102,14 @@ final class Workbook {
       for (String name = xml.nextIn("workbook"); !name.isEmpty(); name = xml.nextIn("workbook")) {
         if (name.equals("sheet")) {
           boolean isVisible = !xml.attribute("state").toLowerCase(Locale.ROOT).endsWith("hidden");
-          sheets.add(new Sheet(XmlPart.unescaped(xml.attribute("name")), targets.getOrDefault(xml.attribute("id"), ""), isVisible));
+          sheets.add(
+              new Sheet(
+                  XmlPart.unescaped(xml.attribute("name")),
+                  targets.getOrDefault(xml.attribute("id"), ""),
+                  isVisible));
         }
-        dayZero = name.equals("workbookPr") && xml.isSet("date1904") ? LocalDate.of(1904, 1, 1) : dayZero;
+        dayZero =
+            name.equals("workbookPr") && xml.isSet("date1904") ? LocalDate.of(1904, 1, 1) : dayZero;
         awaitsCalculation |= name.equals("calcPr") && xml.isSet("fullCalcOnLoad");
       }
     }
@@ -118,13 +131,16 @@ final class Workbook {
     }
     Map<String, NumberStyle> own = new HashMap<>();
     try (XmlPart xml = open(part)) {
-      for (String name = xml.nextIn("styleSheet"); !name.isEmpty(); name = xml.nextIn("styleSheet")) {
+      for (String name = xml.nextIn("styleSheet");
+          !name.isEmpty();
+          name = xml.nextIn("styleSheet")) {
         while (name.equals("numFmts") && xml.find("numFmt", name)) {
           own.put(xml.attribute("numFmtId"), NumberStyle.of(xml.attribute("formatCode")));
         }
         while (name.equals("cellXfs") && xml.find("xf", name)) {
           String id = xml.attribute("numFmtId");
-          styles.add(own.getOrDefault(id, NumberStyle.builtIn(id.isEmpty() ? 0 : Integer.parseInt(id))));
+          styles.add(
+              own.getOrDefault(id, NumberStyle.builtIn(id.isEmpty() ? 0 : Integer.parseInt(id))));
         }
       }
     }
@@ -135,24 +151,33 @@ final class Workbook {
     String wanted = reading.settings.sheet;
     List<Sheet> fitting = new ArrayList<>();
     for (Sheet sheet : sheets) {
-      if (wanted == null ? sheet.isVisible && hasCells(sheet) : sheet.name.equalsIgnoreCase(wanted)) {
+      if (wanted == null
+          ? sheet.isVisible && hasCells(sheet)
+          : sheet.name.equalsIgnoreCase(wanted)) {
         fitting.add(sheet);
       }
     }
-    String names = String.join(", ", sheets.stream().map(sheet -> Phrases.quote(sheet.name)).toList());
+    String names =
+        String.join(", ", sheets.stream().map(sheet -> Phrases.quote(sheet.name)).toList());
     if (fitting.isEmpty()) {
       String which = wanted == null ? "that has cells and is not hidden" : Phrases.quote(wanted);
       throw reading.error(0, "there is no sheet " + which, "give --sheet one of " + names);
     }
     Sheet first = fitting.get(0);
     if (wanted == null && fitting.size() > 1) {
-      if (first.name.matches("(?i)notes?|read ?me|cover( page)?|info(rmation)?|about|contents|title|legend|metadata|instructions")) {
-        throw reading.error(0, "the first sheet may be a cover page", "give --sheet one of " + names);
+      if (first.name.matches(
+          "(?i)notes?|read ?me|cover( page)?|info(rmation)?|about|contents|title|legend|metadata|instructions")) {
+        throw reading.error(
+            0, "the first sheet may be a cover page", "give --sheet one of " + names);
       }
       reading.setOtherSheets(names);
     }
     if (wanted == null && sheets.size() > 1) {
-      reading.note("only the sheet " + Phrases.quote(first.name) + " was read; --sheet chooses one of " + names);
+      reading.note(
+          "only the sheet "
+              + Phrases.quote(first.name)
+              + " was read; --sheet chooses one of "
+              + names);
     }
     return first;
   }

@@ -94,7 +94,12 @@ final class XmlPart implements Closeable {
   /** Decodes _x000D_, which stands for the character of that code. */
   static String unescaped(String text) {
     return text.contains("_x")
-        ? ESCAPE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(found.group(1), 16))))
+        ? ESCAPE
+            .matcher(text)
+            .replaceAll(
+                found ->
+                    Matcher.quoteReplacement(
+                        String.valueOf((char) Integer.parseInt(found.group(1), 16))))
         : text;
   }
 

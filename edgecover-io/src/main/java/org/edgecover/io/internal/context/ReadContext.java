@@ -54,7 +54,9 @@ public final class ReadContext {
     otherSheets = names;
   }
 
-  /** Returns the names of a workbook's sheets if the first of several was taken, and otherwise "". */
+  /**
+   * Returns the names of a workbook's sheets if the first of several was taken, and otherwise "".
+   */
   public String otherSheets() {
     return otherSheets;
   }
@@ -142,7 +144,10 @@ public final class ReadContext {
   }
 
   public InputException uncalculated(long line) {
-    return error(line, "a formula has no saved value", "open the workbook, let it calculate, and save it again");
+    return error(
+        line,
+        "a formula has no saved value",
+        "open the workbook, let it calculate, and save it again");
   }
 
   public InputException noGraph() {

@@ -73,7 +73,9 @@ public final class ReadSettings {
   /** Returns whether the options say so, or else the problem is one of sets. */
   public boolean asksForSets() {
     boolean isOfSets =
-        problem == Problem.SET_COVERS || problem == Problem.HITTING_SETS || problem == Problem.CUT_SETS;
+        problem == Problem.SET_COVERS
+            || problem == Problem.HITTING_SETS
+            || problem == Problem.CUT_SETS;
     return namesSets() || (isOfSets && shape == null && !"edgelist".equals(format));
   }
 

@@ -56,6 +56,14 @@ final class ForeignFormats {
           "a multiline adjacency list",
           "multiline_adjlist",
           "convert it with NetworkX's read_multiline_adjlist and write_edgelist");
+  private static final Foreign MAX_SAT =
+      new Foreign(
+          "a MaxSAT problem", "wcnf", "write the clauses to count under 'p cnf', with no weights");
+  private static final Foreign GMX =
+      new Foreign("a list of sets in columns (GMX)", "gmx", "transpose it, and save it as GMT");
+  private static final Foreign UNKNOWN_HYPERGRAPH =
+      new Foreign(
+          "a hypergraph of unknown layout", "hgr", "use --input-format hmetis, orlib or sets");
   private static final Foreign WEB_ERROR =
       new Foreign("a web server's error message", "", "fetch the file again");
 
@@ -103,11 +111,7 @@ final class ForeignFormats {
             "mpc.bus",
             "mpc.branch",
             "function [basemva"),
-        new Foreign(
-            "in LEDA's format",
-            "gw",
-            "convert it with NetworkX's read_leda and write_edgelist",
-            "leda.graph"),
+        new Foreign("in LEDA's format", "gw", "convert it with NetworkX's read_leda", "leda.graph"),
         new Foreign(
             "in LEMON's format",
             "lgf",
@@ -115,8 +119,8 @@ final class ForeignFormats {
             "@nodes",
             "@arcs",
             "@edges"),
-        new Foreign("a MaxSAT problem", "wcnf", "write the clauses to count under 'p cnf', with no weights"),
-        new Foreign("a list of sets in columns (GMX)", "gmx", "transpose it, and save it as GMT"),
+        MAX_SAT,
+        GMX,
         new Foreign("a Weka table (ARFF)", "arff", "save it as CSV", "@relation "),
         new Foreign(
             "a Mermaid diagram",
@@ -130,8 +134,7 @@ final class ForeignFormats {
             "",
             "copy one graph's lines 'e u v' to a new file, and give --columns 2,3",
             "t # "),
-        new Foreign(
-            "a hypergraph of unknown layout", "hgr", "use --input-format hmetis, orlib or sets"));
+        UNKNOWN_HYPERGRAPH);
   }
 
   /** Refuses a text that has no signature of ours, if it has a foreign signature or ending. */

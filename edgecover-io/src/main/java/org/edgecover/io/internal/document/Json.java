@@ -74,7 +74,9 @@ final class Json {
   /** Returns the current string or whole number, or else null. In JSON, 1.0 is the number 1. */
   static @Nullable String label(JsonParser json) throws IOException {
     if (json.currentToken() != JsonToken.VALUE_NUMBER_FLOAT) {
-      boolean isLabel = json.currentToken() == JsonToken.VALUE_STRING || json.currentToken() == JsonToken.VALUE_NUMBER_INT;
+      boolean isLabel =
+          json.currentToken() == JsonToken.VALUE_STRING
+              || json.currentToken() == JsonToken.VALUE_NUMBER_INT;
       return isLabel ? json.getText() : null;
     }
     if (!json.getText().matches("-?[\\d.]{1,40}([eE][+-]?\\d\\d?)?")) {

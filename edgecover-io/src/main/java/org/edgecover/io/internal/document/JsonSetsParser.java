@@ -19,9 +19,12 @@ import org.edgecover.io.internal.context.Phrases;
 import org.edgecover.io.internal.context.ReadContext;
 import org.edgecover.io.internal.text.Lines;
 
-/** Reads a family of sets in JSON: a list of lists, an object of named lists, or XGI's "edge-dict". */
+/**
+ * Reads a family of sets in JSON: a list of lists, an object of named lists, or XGI's "edge-dict".
+ */
 final class JsonSetsParser {
-  private static final String FORMS = "write the sets as [[1, 2], [3]] or {\"A\": [1, 2]}, or as HIF";
+  private static final String FORMS =
+      "write the sets as [[1, 2], [3]] or {\"A\": [1, 2]}, or as HIF";
 
   private final JsonParser json;
   private final ReadContext reading;
@@ -42,7 +45,9 @@ final class JsonSetsParser {
   /** Only XGI's form says that it is a family. For the others the problem must say so. */
   static boolean fits(Lines lines) throws IOException {
     String start = lines.opening(1 << 10);
-    if (start.contains("\"hypergraph-data\"") || start.contains("\"node-data\"") || start.contains("\"edge-dict\"")) {
+    if (start.contains("\"hypergraph-data\"")
+        || start.contains("\"node-data\"")
+        || start.contains("\"edge-dict\"")) {
       return true;
     }
     if (!lines.reading.settings.asksForSets() || lines.reading.usesWeights()) {
@@ -50,7 +55,9 @@ final class JsonSetsParser {
     }
     String text = lines.opening(Limits.PREAMBLE_BYTES);
     return start.matches("(?s)\\[\\s*\\[.*")
-        || (start.matches("(?s)\\{\\s*\"[^\"]*\"\\s*:\\s*\\[\\s*[^\\s\\[{].*") && !text.contains("\"links\"") && !text.contains("\"edges\""));
+        || (start.matches("(?s)\\{\\s*\"[^\"]*\"\\s*:\\s*\\[\\s*[^\\s\\[{].*")
+            && !text.contains("\"links\"")
+            && !text.contains("\"edges\""));
   }
 
   Draft parse() throws IOException {
@@ -65,7 +72,8 @@ final class JsonSetsParser {
       throw refusal("the JSON has no sets");
     }
     SetAssembler draft = new SetAssembler(reading);
-    draft.noteChoices(isXgi ? "" : "read as a set in each list; a problem of graphs reads lists as edges");
+    draft.noteChoices(
+        isXgi ? "" : "read as a set in each list; a problem of graphs reads lists as edges");
     draft.setFamily(
         Graph.fromSets(items.size(), sets.toArray())
             .withLabels(items.texts())
@@ -85,7 +93,10 @@ final class JsonSetsParser {
           json.nextToken();
           json.skipChildren();
         }
-      } else if (isRoot && (isObject ? key.endsWith("-data") : key.equals("type") && json.currentToken().isScalarValue())) {
+      } else if (isRoot
+          && (isObject
+              ? key.endsWith("-data")
+              : key.equals("type") && json.currentToken().isScalarValue())) {
         json.skipChildren();
       } else if (key.matches("(?i)u|universe") || names.add(key) < sets.count()) {
         throw refusal("the key " + Phrases.quote(key) + " does not name a new set");
@@ -103,7 +114,8 @@ final class JsonSetsParser {
     while (json.nextToken() != JsonToken.END_ARRAY) {
       String label = Json.label(json);
       if (label == null) {
-        throw refusal("the item " + Phrases.quote(json.getText()) + " is neither a string nor an integer");
+        throw refusal(
+            "the item " + Phrases.quote(json.getText()) + " is neither a string nor an integer");
       }
       int item = items.add(label);
       boolean isNumeric = json.currentToken().isNumeric();
@@ -111,7 +123,8 @@ final class JsonSetsParser {
         throw refusal("the item " + Phrases.quote(label) + " is both a number and a string");
       }
       if (!seen.add(item) && seen.size() > 1 && isNumeric) {
-        throw refusal("a list has " + label + " twice, so it may be a matrix's row or a weighted edge");
+        throw refusal(
+            "a list has " + label + " twice, so it may be a matrix's row or a weighted edge");
       }
       sets.add(item);
     }

@@ -263,8 +263,14 @@ public final class NodeLinkParser {
       if (item == 2 && json.currentToken() == JsonToken.START_OBJECT) {
         edgeObject(edge);
       } else if (item < 2 || (item == 2 && json.currentToken().isScalarValue())) {
-        if (item == 2 && reading.settings.asksForSets() && !reading.usesWeights() && Json.label(json) != null) {
-          throw reading.error(line(), "a list of three may be a set, or an edge with a weight", "for sets, leave only the list of lists in the file");
+        if (item == 2
+            && reading.settings.asksForSets()
+            && !reading.usesWeights()
+            && Json.label(json) != null) {
+          throw reading.error(
+              line(),
+              "a list of three may be a set, or an edge with a weight",
+              "for sets, leave only the list of lists in the file");
         }
         items.add(json.getText());
         put(edge, item == 0 ? "source" : item == 1 ? "target" : "weight");

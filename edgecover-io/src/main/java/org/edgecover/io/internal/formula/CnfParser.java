@@ -65,7 +65,9 @@ public final class CnfParser extends FormulaParser {
   @Override
   void weightLine() throws InputException {
     tokens.require("a literal and its weight");
-    comments.weights.read(tokens.literal(variableCount), kind.startsWith("w") ? Dialect.COMPETITION_2020 : Dialect.CACHET);
+    comments.weights.read(
+        tokens.literal(variableCount),
+        kind.startsWith("w") ? Dialect.COMPETITION_2020 : Dialect.CACHET);
   }
 
   /** The competition of 2020 had wcnf for weights and pcnf for projections. */
@@ -74,7 +76,8 @@ public final class CnfParser extends FormulaParser {
     kind = tokens.text().toLowerCase(Locale.ROOT);
     if (reading.extension().equals("dnf") && reading.settings.format == null) {
       throw lines.error(
-          "the file's name says DNF, and its header says CNF", "say which with --input-format dnf or --input-format cnf");
+          "the file's name says DNF, and its header says CNF",
+          "say which with --input-format dnf or --input-format cnf");
     }
     return List.of("cnf", "wcnf", "pcnf", "wpcnf").contains(kind);
   }
@@ -94,13 +97,18 @@ public final class CnfParser extends FormulaParser {
     try {
       clauses = readLists();
     } catch (InputException e) {
-      throw kind.equals("wcnf") && !lines.hasFailed() && !comments.weights.hasLines() ? maxSat() : e;
+      throw kind.equals("wcnf") && !lines.hasFailed() && !comments.weights.hasLines()
+          ? maxSat()
+          : e;
     }
     if (kind.equals("wcnf") && (comments.weights.isEmpty() || declaredShown >= 0)) {
       throw maxSat();
     }
     if (kind.contains("p") && comments.projectionLine() == 0) {
-      throw reading.error(headerLine, "'p " + kind + "' has no line 'vp' with the variables to count", "add it, or write 'p cnf'");
+      throw reading.error(
+          headerLine,
+          "'p " + kind + "' has no line 'vp' with the variables to count",
+          "add it, or write 'p cnf'");
     }
     return clauses;
   }

@@ -51,7 +51,9 @@ abstract class FormulaParser {
   /** Returns whether the header's current word is that of this kind of formula. */
   abstract boolean takeKind() throws InputException;
 
-  /** Reads a line that starts with another letter, and returns whether it is one of the format's. */
+  /**
+   * Reads a line that starts with another letter, and returns whether it is one of the format's.
+   */
   boolean otherLine() throws InputException {
     return false;
   }
@@ -74,11 +76,11 @@ abstract class FormulaParser {
       } else if (tokens.is("w")) {
         weightLine();
       } else if ((lines.bytes[tokens.start] | 0x20) == 'x') {
-        throw lines.error("XOR clauses are not read", "write each as plain clauses, or use a counter that takes them");
-      } else if (!otherLine() && !(afterPercent
-          && lists.count() == listCount
-          && tokens.is("0")
-          && !tokens.next())) {
+        throw lines.error(
+            "XOR clauses are not read",
+            "write each as plain clauses, or use a counter that takes them");
+      } else if (!otherLine()
+          && !(afterPercent && lists.count() == listCount && tokens.is("0") && !tokens.next())) {
         // SATLIB's files end with the lines "%" and "0", which are no clause.
         literals();
       }

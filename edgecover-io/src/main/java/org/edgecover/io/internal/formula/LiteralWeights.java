@@ -28,7 +28,9 @@ final class LiteralWeights {
     COMMENTS,
     /** "w 1 0.3 0" under "p wcnf": any literal that is left out gets 1. */
     COMPETITION_2020,
-    /** "w 1 0.3" under "p cnf": 1 - w for the other, 1 and 1 for a w of -1, and else 1/2 and 1/2. */
+    /**
+     * "w 1 0.3" under "p cnf": 1 - w for the other, 1 and 1 for a w of -1, and else 1/2 and 1/2.
+     */
     CACHET
   }
 
@@ -62,8 +64,12 @@ final class LiteralWeights {
     dialect = written;
     hasNegative |= literal < 0;
     tokens.require("a weight");
-    boolean isUnweighted = written == Dialect.CACHET && literal > 0 && tokens.text().matches("-1(\\.0*)?");
-    Fraction weight = isUnweighted ? Fraction.ONE : reader.read(lines.bytes, tokens.start, tokens.end, lines.number);
+    boolean isUnweighted =
+        written == Dialect.CACHET && literal > 0 && tokens.text().matches("-1(\\.0*)?");
+    Fraction weight =
+        isUnweighted
+            ? Fraction.ONE
+            : reader.read(lines.bytes, tokens.start, tokens.end, lines.number);
     // The closing 0 may be left out, unless the weight itself could be that 0.
     boolean mayBeClosing = tokens.is("0") && written != Dialect.CACHET;
     if (literal == 0 || (tokens.next() ? !tokens.is("0") || tokens.next() : mayBeClosing)) {
@@ -158,7 +164,9 @@ final class LiteralWeights {
     if (dialect == Dialect.CACHET && hasNegative) {
       throw lines.reading.error(
           0,
-          "the 'w' lines weigh literals, but not both of variable " + (at / 2 + 1) + ", and counters differ on that",
+          "the 'w' lines weigh literals, but not both of variable "
+              + (at / 2 + 1)
+              + ", and counters differ on that",
           FORM);
     }
     if (dialect == Dialect.CACHET && other == null) {

@@ -146,7 +146,9 @@ public final class ColumnNames {
   /** V1 and V2 are no pair if there is a V3, nor are two of a transformer's three windings. */
   private static boolean isSeries(String side, String stem, Map<String, Integer> columnOf) {
     int at = List.of("0", "1", "a", "first", "hv", "primary").indexOf(side);
-    return at >= 0 && columnOf.containsKey(List.of("2", "3", "c", "third", "mv", "tertiary").get(at) + "=" + stem);
+    return at >= 0
+        && columnOf.containsKey(
+            List.of("2", "3", "c", "third", "mv", "tertiary").get(at) + "=" + stem);
   }
 
   private static int rank(int sideIndex, String side, List<String> stem) {

@@ -47,7 +47,7 @@ public final class EdgeLayouts {
             : table.hasHeader() ? belowHeader() : withoutHeader();
     int source = ends.source().index;
     int target = ends.target().index;
-    table.header.checkFirstEdge(table, source, target);
+    FirstRow.checkEdge(table, source, target);
     boolean isTwoSided =
         table.hasHeader()
             && ends.source().kind == Kind.INTEGER
@@ -59,13 +59,31 @@ public final class EdgeLayouts {
               + " call the columns source and target if equal numbers are one vertex");
     }
     String label = rows.isEmpty() ? "" : rows.get(0).cell(0);
-    if (table.sample.separator == Fields.BLANKS && !label.isEmpty() && rows.get(0).text().startsWith(label) && !label.startsWith("(") && TextSample.words(label, ",;").size() > 1) {
-      table.notes.add("labels such as " + Phrases.quote(label) + " were read whole; --input-format csv splits them instead");
+    if (table.sample.separator == Fields.BLANKS
+        && !label.isEmpty()
+        && rows.get(0).text().startsWith(label)
+        && !label.startsWith("(")
+        && TextSample.words(label, ",;").size() > 1) {
+      table.notes.add(
+          "labels such as "
+              + Phrases.quote(label)
+              + " were read whole; --input-format csv splits them instead");
     }
     int type = table.hasHeader() ? ColumnNames.find(table.names, "type") : NONE;
     Layout.Edges edges =
         new Layout.Edges(
-            source, target, weight(ends, type), table.width, type, decimalEnd(ends), isTwoSided, hasOwnIds(ends), table.hasHeader() || (pairs.isEmpty() && given.isEmpty() && table.settings.weightField == null) ? List.of() : table.names);
+            source,
+            target,
+            weight(ends, type),
+            table.width,
+            type,
+            decimalEnd(ends),
+            isTwoSided,
+            hasOwnIds(ends),
+            table.hasHeader()
+                    || (pairs.isEmpty() && given.isEmpty() && table.settings.weightField == null)
+                ? List.of()
+                : table.names);
     boolean isUsual = !pairs.isEmpty() && pairs.get(0).isUsual() && pairs.get(0).source() == source;
     boolean isChoice =
         given.isEmpty() && (table.hasHeader() ? table.width > 2 && !isUsual : ends.right() > 1);
@@ -92,7 +110,8 @@ public final class EdgeLayouts {
     if (Math.min(first, second) > NONE
         && ends.source().kind == Kind.INTEGER
         && !Column.determine(
-            List.of(ends.source(), ends.target()), List.of(table.column(first), table.column(second)))) {
+            List.of(ends.source(), ends.target()),
+            List.of(table.column(first), table.column(second)))) {
       throw table.refusal(
           "one number occurs with two types, so it may name two vertices",
           "join each type to its number, or name the ends with --columns to ignore the types");
@@ -113,7 +132,8 @@ public final class EdgeLayouts {
     boolean isBlock =
         table.name(table.firstColumn).isEmpty()
             ? names.size() > 4 || !List.of("0", "V1", "X1").contains(names.get(1))
-            : isSquare() && !(names.size() > 3 && ColumnNames.isMeasure(names.get(names.size() - 1)));
+            : isSquare()
+                && !(names.size() > 3 && ColumnNames.isMeasure(names.get(names.size() - 1)));
     return (pairs.isEmpty() && isBlock)
         || (rows.size() == names.size() - 1
             && table.column(0).values.containsAll(names.subList(1, names.size())));
@@ -129,7 +149,9 @@ public final class EdgeLayouts {
         || table.sample.isEdgeList()
         || !table.isEven()
         || rows.get(0).last().startsWith("{")
-        || (table.width == 2 && leading.source().kind == Kind.INTEGER && leading.target().kind == Kind.INTEGER)) {
+        || (table.width == 2
+            && leading.source().kind == Kind.INTEGER
+            && leading.target().kind == Kind.INTEGER)) {
       return leading;
     }
     EndColumns columns = new EndColumns(table);
@@ -154,12 +176,22 @@ public final class EdgeLayouts {
     int words = 0;
     for (Row row : all) {
       String label = row.cell(0);
-      words += row.size() == 1 && Column.isWord(label) && !first.contains(label) && !second.contains(label) ? 1 : 0;
+      words +=
+          row.size() == 1
+                  && Column.isWord(label)
+                  && !first.contains(label)
+                  && !second.contains(label)
+              ? 1
+              : 0;
     }
     if (words == 0 || rows.isEmpty() || all.get(0).size() > 1) {
       return;
     }
-    boolean isTitle = words == 1 && table.sample.separator != Fields.BLANKS && all.get(1).size() > 1 && !Header.recurs(all, 0);
+    boolean isTitle =
+        words == 1
+            && table.sample.separator != Fields.BLANKS
+            && all.get(1).size() > 1
+            && !Header.recurs(all, 0);
     if (isTitle || (words > 1 && first.kind == Kind.INTEGER && second.kind == Kind.INTEGER)) {
       throw table.sample.refusal(
           all.get(0).line(),
@@ -179,12 +211,16 @@ public final class EdgeLayouts {
     for (Row row : rows) {
       String first = row.cell(0);
       boolean hasArrow = first.indexOf("->") > 0 || first.indexOf("--") > 0;
-      odd += first.endsWith(":") || hasArrow || !isBalanced(first) || row.cell(1).equals("=") ? 1 : 0;
+      odd +=
+          first.endsWith(":") || hasArrow || !isBalanced(first) || row.cell(1).equals("=") ? 1 : 0;
     }
-    boolean isProse = rows.size() == 1 && table.width > 2 && (table.width > 4 || !table.column(2).isNumeric());
+    boolean isProse =
+        rows.size() == 1 && table.width > 2 && (table.width > 4 || !table.column(2).isNumeric());
     if (2 * odd > rows.size() || isProse) {
       throw table.refusal(
-          "this does not look like an edge list: " + rows.get(0).quoted() + " is not 'u v' or 'u v weight'",
+          "this does not look like an edge list: "
+              + rows.get(0).quoted()
+              + " is not 'u v' or 'u v weight'",
           "use --input-format edgelist to read it all the same, " + OTHER_FORMATS);
     }
   }
@@ -200,10 +236,12 @@ public final class EdgeLayouts {
   /** Holds for numbers among which the first two columns do not stand out as ends. */
   private boolean areAlikeAcross() {
     // Sets are often closed by 0 or -1.
-    int width = table.width - (table.width > 5 && List.of("0", "-1").contains(rows.get(0).last()) ? 1 : 0);
+    int width =
+        table.width - (table.width > 5 && List.of("0", "-1").contains(rows.get(0).last()) ? 1 : 0);
     Column second = table.column(1);
     // The first two columns of a matrix hold few values, where a real list has many labels.
-    boolean hasFewLabels = table.column(0).distinct() + second.distinct() - table.column(0).shared(second) <= 2;
+    boolean hasFewLabels =
+        table.column(0).distinct() + second.distinct() - table.column(0).shared(second) <= 2;
     if (width < 4 || (hasFewLabels && rows.size() > 2) || width > Table.MAX_COLUMNS) {
       return width >= 4;
     }
@@ -223,7 +261,9 @@ public final class EdgeLayouts {
     for (int index = 2; index < width && sharesLabels; index++) {
       sharesLabels = second.overlap(table.column(index)) >= 0.6;
     }
-    return sharesLabels || 3 * loops > rows.size() || (width > 4 && (ascends || rows.size() < width));
+    return sharesLabels
+        || 3 * loops > rows.size()
+        || (width > 4 && (ascends || rows.size() < width));
   }
 
   private static boolean isBalanced(String label) {
@@ -241,7 +281,11 @@ public final class EdgeLayouts {
       int next = ends.right() + 1;
       boolean isOnlyOther =
           table.width == next + 1
-              && (next == 2 || (next == 3 && ends.left() == 1 && table.hasHeader() && table.name(0).isEmpty()))
+              && (next == 2
+                  || (next == 3
+                      && ends.left() == 1
+                      && table.hasHeader()
+                      && table.name(0).isEmpty()))
               && type == NONE
               && !rows.isEmpty()
               && Numbers.isNumber(Numbers.withoutPercent(rows.get(0).cell(next)));
@@ -256,10 +300,17 @@ public final class EdgeLayouts {
         !table.hasHeader()
             && (table.sample.text.firstRow().indexOf('{') > 0
                 || (table.names.isEmpty() && "weight".equals(table.settings.weightField)));
-    weight = isThird ? 2 : table.settings.weightField == null ? table.onlyOneSoCalled(weight) : table.givenWeight(weight);
+    weight =
+        isThird
+            ? 2
+            : table.settings.weightField == null
+                ? table.onlyOneSoCalled(weight)
+                : table.givenWeight(weight);
     if (weight == NONE || weight == ends.left() || weight == ends.right()) {
       throw table.refusal(
-          weight == NONE ? "it is not clear which column has the weights" : "the column of weights is also that of an end",
+          weight == NONE
+              ? "it is not clear which column has the weights"
+              : "the column of weights is also that of an end",
           "give --weight-field one of " + table.listColumns());
     }
     return weight;
@@ -276,7 +327,10 @@ public final class EdgeLayouts {
                 && !Numbers.withoutZeroFraction(label).equals(label);
       }
       if (found) {
-        table.notes.add("labels such as 2.0 in " + table.describe(end.index) + " were read as the other end writes them, as 2");
+        table.notes.add(
+            "labels such as 2.0 in "
+                + table.describe(end.index)
+                + " were read as the other end writes them, as 2");
         return end.index;
       }
     }

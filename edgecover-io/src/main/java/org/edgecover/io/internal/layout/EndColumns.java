@@ -53,7 +53,8 @@ final class EndColumns {
     columns = table.columns;
     leading = new Ends(columns.get(0), columns.get(1));
     for (Column column : columns) {
-      boolean isCount = table.hasHeader() && column.kind == Kind.INTEGER && ColumnNames.isMeasure(column.name);
+      boolean isCount =
+          table.hasHeader() && column.kind == Kind.INTEGER && ColumnNames.isMeasure(column.name);
       if (column.isFilled() && !column.isMeasured() && !isCount && !isIndex(column)) {
         labels.add(column);
       }
@@ -93,7 +94,10 @@ final class EndColumns {
     Pair best = pairs.get(0);
     for (Pair pair : pairs) {
       boolean isSure = !isDoubtful(best) || (best.isUsual() && ends(best).right() == 1);
-      if (!isSure && pair.rank() >= ColumnNames.VERTICES && !pair.side().equals(best.side()) && !isDoubtful(pair)) {
+      if (!isSure
+          && pair.rank() >= ColumnNames.VERTICES
+          && !pair.side().equals(best.side())
+          && !isDoubtful(pair)) {
         best = pair;
       }
     }
@@ -156,14 +160,21 @@ final class EndColumns {
     Column key = leading.source;
     Ends later = new Ends(leading.target, table.column(2));
     boolean isApart = 4 * leading.shared < Math.min(key.distinct(), leading.target.distinct());
-    boolean isClock = leading.shared == 0 && key.hasRepeats() && key.distinct() > 1 && key.risesBy(0, Long.MAX_VALUE);
+    boolean isClock =
+        leading.shared == 0
+            && key.hasRepeats()
+            && key.distinct() > 1
+            && key.risesBy(0, Long.MAX_VALUE);
     boolean isKey =
         isApart
             ? later.overlap() >= (key.isUnique() || isClock ? 0.25 : 0.5)
             : table.rows.size() >= 8
                 && key.risesBy(1, 1)
                 && later.overlap() >= Math.max(0.75, leading.overlap() + 0.1);
-    boolean isTelling = isClock ? later.shared > 1 && table.rows.size() > 5 : key.distinct() > 3 && later.shared > 2;
+    boolean isTelling =
+        isClock
+            ? later.shared > 1 && table.rows.size() > 5
+            : key.distinct() > 3 && later.shared > 2;
     if (isKey && isTelling && later.source.kind != Kind.DECIMAL) {
       throw unclear(later);
     }
@@ -195,13 +206,14 @@ final class EndColumns {
     for (Ends ends : sharing) {
       best = ends.shared > 2 * best.shared ? ends : best;
     }
-    for (Ends other : sharing) {
-      if (isRival(other, best) && !best.agree(other)) {
-        throw unclear(other.left() == best.left() ? best : other);
+    for (int at = sharing.size() - 1; at >= 0; at--) {
+      if (isRival(sharing.get(at), best) && !best.agree(sharing.get(at))) {
+        throw unclear(sharing.get(at));
       }
     }
     // Whole numbers overlap by chance, so they may follow nothing but the rows' unnamed index.
-    boolean isFirst = best.isText() || best.right() == first.right() || first.target.kind == Kind.TEXT;
+    boolean isFirst =
+        best.isText() || best.right() == first.right() || first.target.kind == Kind.TEXT;
     for (Column column : labels) {
       isFirst &= column.index >= best.left() || (best.isText() && isRowKey(column));
     }
@@ -222,11 +234,18 @@ final class EndColumns {
     Column source = ends.source;
     Column target = ends.target;
     boolean found =
-        columns.size() <= 3 || !source.hasRepeats() || !Column.determine(List.of(source), List.of(target));
+        columns.size() <= 3
+            || !source.hasRepeats()
+            || !Column.determine(List.of(source), List.of(target));
     for (Column column : columns.subList(0, target.index)) {
       found &= column.index == source.index || !column.isFilled() || isIndex(column);
     }
-    int fewest = source.isUnique() ? 1 : source.distinct() > 1 ? Math.min(source.distinct(), target.distinct()) : target.distinct();
+    int fewest =
+        source.isUnique()
+            ? 1
+            : source.distinct() > 1
+                ? Math.min(source.distinct(), target.distinct())
+                : target.distinct();
     for (Column other : labels.subList(2, labels.size())) {
       boolean mayBeEnd = other.kind == Kind.TEXT || source.isUnique() || target.distinct() < 3;
       found &= !mayBeEnd || other.distinct() <= fewest;
@@ -235,7 +254,8 @@ final class EndColumns {
     boolean isProperty =
         ColumnNames.isKey(source.name)
             ? !source.hasRepeats()
-            : source.isUnique() && columns.size() > (table.name(2).equalsIgnoreCase("weight") ? 3 : 2);
+            : source.isUnique()
+                && columns.size() > (table.name(2).equalsIgnoreCase("weight") ? 3 : 2);
     return found && !(isProperty && table.hasHeader());
   }
 

@@ -3,12 +3,9 @@ package org.edgecover.io.internal.layout;
 import static org.edgecover.io.internal.layout.Layout.NONE;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.edgecover.Problem;
-import org.edgecover.io.internal.assemble.LookAlikes;
 import org.edgecover.io.internal.assemble.TitleSkipper;
 import org.edgecover.io.internal.context.InputException;
 import org.edgecover.io.internal.context.ReadSettings;
@@ -19,12 +16,8 @@ import org.edgecover.io.internal.text.Fields;
 import org.edgecover.io.internal.text.Numbers;
 import org.edgecover.io.internal.text.TextSample;
 
-/** Judges the top of a table: which row names the columns, and whether the first may be data. */
+/** Finds the row that names a table's columns. What is above it is a title. */
 final class Header {
-  /** Words that start a title or a size above numbered edges, as in "Table 1" and "n 7". */
-  private static final List<String> TITLES =
-      List.of("table", "graph", "case", "example", "nodes", "vertices", "edges", "n", "g");
-
   /** The line below which the data starts. */
   final long line;
 
@@ -42,8 +35,8 @@ final class Header {
   private final List<Row> top;
   private final boolean isBlanks;
 
-  /** The header's place among the rows, or NONE. What is above it is a title. */
-  private final int place;
+  /** The header's place among the rows, or NONE. */
+  final int place;
 
   Header(Sample sample, boolean isPossible) throws InputException {
     this.sample = sample;
@@ -55,8 +48,13 @@ final class Header {
     boolean isAbsent = option == ReadSettings.Header.NO || top.isEmpty() || (isAuto && !isPossible);
     int named = isAbsent ? NONE : namedRow();
     place = isAbsent || named != NONE ? named : isAuto ? unlikeRow() : forcedRow();
-    isGuess = place > 0 || (place == 0 && isAuto && (named == NONE || isBlanks));
-    line = place == NONE ? sample.separatorLine : top.get(place + (isRule(place + 1) ? 1 : 0)).line();
+    isGuess =
+        named > 0
+            || (place != NONE
+                && isAuto
+                && (named == NONE || isBlanks || (sample.isOfSets && top.get(0).size() == 1)));
+    line =
+        place == NONE ? sample.separatorLine : top.get(place + (isRule(place + 1) ? 1 : 0)).line();
     names = place == NONE ? List.of() : namesAt(place);
   }
 
@@ -73,7 +71,10 @@ final class Header {
               && (at == 0 || (row.size() > 1 && top.get(at - 1).size() < row.size()))
               && !recurs(sample.rows, at)
               && SetNames.makeHeader(row.cells(), below(at));
-      if (namesSets || namesUsualEnds(at) || hasGivenNames(row) || (row.size() > 1 && isRule(at + 1))) {
+      if (namesSets
+          || namesUsualEnds(at)
+          || hasGivenNames(row)
+          || (row.size() > 1 && isRule(at + 1))) {
         return at;
       }
     }
@@ -130,10 +131,22 @@ final class Header {
             && Numbers.natural(first.cell(0)) >= 0
             && Numbers.natural(first.last()) >= 0
             && !numbersTheColumns(first);
-    if (areSizes && sample.isOfSets && first.size() == 1 && top.size() > 1 && top.get(1).size() == 1 && Numbers.natural(top.get(1).cell(0)) == sample.rows.size() - 2) {
+    if (areSizes
+        && sample.isOfSets
+        && first.size() == 1
+        && top.size() > 1
+        && top.get(1).size() == 1
+        && Numbers.natural(top.get(1).cell(0)) == sample.rows.size() - 2) {
       return 1;
     }
-    return areSizes && (!sample.isOfSets || (!settings.namesSets() && settings.problem != Problem.CUT_SETS && top.size() > 1 && Table.areEven(top))) ? NONE : 0;
+    return areSizes
+            && (!sample.isOfSets
+                || (!settings.namesSets()
+                    && settings.problem != Problem.CUT_SETS
+                    && top.size() > 1
+                    && Table.areEven(top)))
+        ? NONE
+        : 0;
   }
 
   /** Finds a row of other names, by how it differs from the rows below it. */
@@ -212,7 +225,10 @@ final class Header {
     if (SetMatrices.areMarks(below, 1) && !SetMatrices.areMarks(List.of(row), 1)) {
       return true;
     }
-    if (at > 0 || settings.namesSets() || !Table.areEven(below) || !Table.areEven(top) && !hasRowNames(at)) {
+    if (at > 0
+        || settings.namesSets()
+        || !Table.areEven(below)
+        || !Table.areEven(top) && !hasRowNames(at)) {
       return false;
     }
     if (hasWordAboveNumbers(at) || hasRowNames(at)) {
@@ -222,7 +238,7 @@ final class Header {
     List<Pair> pairs = ColumnNames.pairs(row.cells());
     boolean isVague = !pairs.isEmpty() && pairs.get(0).rank() < ColumnNames.VERTICES;
     if (isUnlike && (isVague || settings.problem == Problem.CUT_SETS)) {
-      throw unclear(row, "a set");
+      throw FirstRow.unclear(sample, row, "a set");
     }
     return isUnlike;
   }
@@ -288,7 +304,7 @@ final class Header {
   }
 
   /** Returns 9 for a text with a digit, and otherwise how it is written: a, A or C (capitals). */
-  private static char style(String text) {
+  static char style(String text) {
     for (int at = 0; at < text.length(); at++) {
       if (Character.isDigit(text.charAt(at))) {
         return '9';
@@ -313,7 +329,9 @@ final class Header {
     boolean isNamed = !ColumnNames.pairs(row.cells()).isEmpty() || row.cell(0).equals("V1");
     Column second = column(at, 1);
     return (row.text().startsWith("\"") && below.get(0).text().startsWith("\""))
-        || (isNamed && first.risesBy(1, 1) && second.overlap(column(at, 2)) >= first.overlap(second));
+        || (isNamed
+            && first.risesBy(1, 1)
+            && second.overlap(column(at, 2)) >= first.overlap(second));
   }
 
   private List<String> namesAt(int at) {
@@ -330,123 +348,6 @@ final class Header {
                 && !(cells.size() <= 3 && namesUsualEnds(at))
                 && !(sample.isOfSets && SetNames.areAllKnown(cells)));
     return isTitle ? List.of() : cells;
-  }
-
-  /** Returns the words of the last comment above the data that has one for each column. */
-  List<String> inComment(int width) {
-    for (int at = sample.text.comments.size() - 1; at >= 0; at--) {
-      List<String> cells = Separators.splitComment(sample.text.comments.get(at), sample.separator);
-      if (cells.size() == width && !Numbers.isNumber(cells.get(width - 1))) {
-        return cells;
-      }
-    }
-    return List.of();
-  }
-
-  /** Refuses a first row of data that may be a header, a title or units, or notes a slight doubt. */
-  void checkFirstEdge(Table table, int source, int target) throws InputException {
-    List<Row> rows = table.rows;
-    if (rows.size() < 2) {
-      return;
-    }
-    Row first = rows.get(0);
-    String one = first.cell(source);
-    String other = first.cell(target);
-    Map<String, Integer> degrees = new HashMap<>();
-    boolean isAboveNumbers = !Numbers.isNumber(one);
-    for (Row row : rows) {
-      for (String label : List.of(row.cell(source), row.cell(target))) {
-        degrees.put(label, degrees.getOrDefault(label, 0) + 1);
-        isAboveNumbers &= Numbers.natural(label) >= 0 || label.equals(one) || label.equals(other);
-      }
-    }
-    int own = one.equals(other) ? 2 : 1;
-    boolean isAlone = degrees.getOrDefault(one, 0) == own;
-    boolean isApart = isAlone && degrees.getOrDefault(other, 0) == own && Column.isWord(one);
-    isAboveNumbers &= degrees.size() > 2;
-    if (table.hasHeader()) {
-      boolean isLabel = degrees.containsKey(table.name(source)) || degrees.containsKey(table.name(target));
-      if (isLabel && isAuto && isBlanks && settings.columns.isEmpty()) {
-        throw unclear(top.get(place), "an edge");
-      }
-      if ((LookAlikes.isPlaceholder(one) && LookAlikes.isPlaceholder(other))
-          || (isApart && Column.isWord(other) && continuesHeader(first, source, target, isAboveNumbers))) {
-        throw table.refusal(
-            "the row below the header, " + first.quoted() + ", looks like units or more names",
-            "delete it, or move it further down if it is an edge");
-      }
-    } else if (isAuto && settings.columns.isEmpty() && place == NONE && own == 1) {
-      // "a b" is no header, but "u v" may be.
-      boolean isName = one.length() > 1 || !isBlanks || "uixs".contains(one.toLowerCase(Locale.ROOT));
-      isApart &= isName && table.names.isEmpty();
-      boolean isOdd =
-          isAboveNumbers
-              ? (isApart && rows.size() > 3) || (isAlone && TITLES.contains(one.toLowerCase(Locale.ROOT)))
-              : isApart && style(one + other) != '9' && isOnlyLoneEdge(rows, degrees);
-      boolean isShort = rows.size() > 5 && first.size() == 2 && rowsBelow(rows, 0, 3).size() == rows.size() - 1;
-      if (isOdd || isShort || (isApart && source + target != 1)) {
-        throw unclear(first, "an edge");
-      }
-      if (isAboveNumbers || (isApart && (one.length() > 1 || !isBlanks))) {
-        table.notes.add(
-            "line " + first.line() + " (" + first.quoted()
-                + ") was read as an edge, but is unlike the others; if it is a header or title, use --header yes");
-      }
-    }
-  }
-
-  /** Both ends have the same unit, and the names of groups of columns leave gaps above theirs. */
-  private boolean continuesHeader(Row row, int source, int target, boolean isAboveNumbers) {
-    String one = row.cell(source);
-    int at = top.indexOf(row);
-    return names.lastIndexOf("") > source
-        || (one.equals(row.cell(target))
-            ? "[(".indexOf(one.charAt(0)) >= 0 || ColumnNames.isCommon(one) || hasWordAboveNumbers(at)
-            : isAboveNumbers && below(at).size() > 2);
-  }
-
-  private static boolean isOnlyLoneEdge(List<Row> rows, Map<String, Integer> degrees) {
-    int lone = 0;
-    for (Row row : rows) {
-      lone += degrees.getOrDefault(row.cell(0), 0) + degrees.getOrDefault(row.cell(1), 0) == 2 ? 1 : 0;
-    }
-    return lone == 1 && rows.size() >= 5;
-  }
-
-  /** Refuses a first set that may be a header or a title, or notes a slight doubt. */
-  void checkFirstSet(Table table) throws InputException {
-    List<Row> rows = table.rows;
-    if (!isAuto || place != NONE || rows.size() < 2 || recurs(rows, 0)) {
-      return;
-    }
-    Row first = rows.get(0);
-    List<String> others = rows.stream().skip(1).flatMap(row -> row.cells().stream()).toList();
-    if (first.cells().stream().anyMatch(Column::isWord)
-        && (others.stream().noneMatch(Column::isWord) || SetNames.isTitle(first.text()))) {
-      throw unclear(first, "a set");
-    }
-    if (first.size() > 1 && rows.size() > 2 && first.cells().stream().allMatch(cell -> Column.isWord(cell) && !others.contains(cell))) {
-      table.notes.add(
-          "the first line, " + first.quoted()
-              + ", shares no item with the others, and was read as a set; --header yes skips it");
-    }
-  }
-
-  /** Refuses a first membership whose set and item both occur nowhere else. */
-  void checkFirstMembership(Table table, int set, int item) throws InputException {
-    Row first = table.rows.get(0);
-    boolean isApart =
-        table.rows.stream().skip(1).noneMatch(row -> row.cell(set).equals(first.cell(set)) || row.cell(item).equals(first.cell(item)));
-    if (isAuto && place == NONE && table.rows.size() > 2 && isApart && Column.isWord(first.cell(set)) && Column.isWord(first.cell(item))) {
-      throw unclear(first, "a membership");
-    }
-  }
-
-  private InputException unclear(Row row, String data) {
-    return sample.refusal(
-        row.line(),
-        row.quoted() + " may be a header or " + data,
-        "say which with --header yes or --header no");
   }
 
   String describe() {

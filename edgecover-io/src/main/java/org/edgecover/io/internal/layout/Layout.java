@@ -59,7 +59,13 @@ public record Layout(
    * @param universeLine the line that lists all items and is no set, or 0
    */
   public record Sets(
-      Form form, int name, int weight, int first, int last, @Nullable SetNotation notation, long universeLine)
+      Form form,
+      int name,
+      int weight,
+      int first,
+      int last,
+      @Nullable SetNotation notation,
+      long universeLine)
       implements Shape {}
 
   /** How a family is written. */

@@ -36,7 +36,7 @@ public final class Sample {
     }
 
     String quoted() {
-      return Phrases.quote(String.join(" ", cells));
+      return Phrases.quote(String.join(" ", cells).strip());
     }
   }
 
@@ -51,6 +51,7 @@ public final class Sample {
 
   /** Whether this is the first of several sheets, and the user named none. */
   final boolean isFirstSheet;
+
   final char separator;
 
   /** The line "sep=;" of a CSV for Excel, or 0. */
@@ -65,16 +66,24 @@ public final class Sample {
     String ending = lines.reading.extension();
     isFirstSheet = !lines.reading.otherSheets().isEmpty();
     text = new TextSample(lines);
-    isGmt = settings.format == null || settings.format.equals("sets") ? ending.equals("gmt") && settings.shape == null : settings.format.equals("gmt");
+    isGmt =
+        settings.format == null || settings.format.equals("sets")
+            ? ending.equals("gmt") && settings.shape == null
+            : settings.format.equals("gmt");
     boolean hasEdgeEnding = List.of("edges", "edgelist", "el").contains(ending);
-    isOfSets = isGmt || settings.namesSets() || (settings.asksForSets() && !text.isMarked() && !hasEdgeEnding);
+    isOfSets =
+        isGmt
+            || settings.namesSets()
+            || (settings.asksForSets() && !text.isMarked() && !hasEdgeEnding);
     String first = text.firstRow();
     boolean isStated = first.length() == 5 && first.startsWith("sep=") && text.comments.isEmpty();
     separatorLine = isStated ? 1 : 0;
     separator =
         isStated
             ? first.charAt(4)
-            : lines.reading.isWorkbook() ? ',' : isGmt ? '\t' : Separators.of(text, separators, isOfSets);
+            : lines.reading.isWorkbook()
+                ? ','
+                : isGmt ? '\t' : Separators.of(text, separators, isOfSets);
     Fields fields = new Fields(lines, separator, separator == Fields.BLANKS).withinLines();
     int start = 0;
     while (rows.size() < ROWS
@@ -93,8 +102,7 @@ public final class Sample {
   /** A report may call its first column "#". */
   private boolean isComment(Lines lines) {
     int at = lines.skipBlanks(lines.start);
-    boolean isName =
-        isOfSets && separator != Fields.BLANKS && lines.bytes[at + 1] == separator;
+    boolean isName = isOfSets && separator != Fields.BLANKS && lines.bytes[at + 1] == separator;
     return (lines.bytes[at] == '#' || lines.bytes[at] == '%') && !isName;
   }
 

@@ -14,7 +14,6 @@ import org.edgecover.io.internal.context.ReadSettings.Shape;
 import org.edgecover.io.internal.layout.Column.Kind;
 import org.edgecover.io.internal.layout.ColumnNames.Pair;
 import org.edgecover.io.internal.layout.Layout.Form;
-import org.edgecover.io.internal.layout.Sample.Row;
 import org.edgecover.io.internal.layout.SetNames.Role;
 import org.edgecover.io.internal.layout.SetNotation.Delimiter;
 import org.edgecover.io.internal.text.Fields;
@@ -28,11 +27,18 @@ final class SetLayouts {
   private SetLayouts(Table table) {
     this.table = table;
     settings = table.settings;
-    roles = table.columns.stream().map(column -> column.index < table.names.size() ? SetNames.role(column.name) : Role.UNKNOWN).toList();
+    roles =
+        table.columns.stream()
+            .map(
+                column ->
+                    column.index < table.names.size() ? SetNames.role(column.name) : Role.UNKNOWN)
+            .toList();
   }
 
   static Layout of(Sample sample) throws InputException {
-    Table table = new Table(sample, new Header(sample, !sample.isGmt && !SetLines.startsWithNotation(sample)), 1);
+    Table table =
+        new Table(
+            sample, new Header(sample, !sample.isGmt && !SetLines.startsWithNotation(sample)), 1);
     Shape shape = sample.settings.shape;
     if (table.rows.isEmpty()) {
       throw table.refusal("there is no graph in the file", "give it at least one set");
@@ -43,10 +49,14 @@ final class SetLayouts {
     if (shape == Shape.MEMBERSHIPS || !sample.settings.columns.isEmpty()) {
       return new SetLayouts(table).byGivenColumns();
     }
-    if (shape == Shape.ROWS || shape == Shape.COLUMNS || (shape == null && SetMatrices.isMatrix(table))) {
+    if (shape == Shape.ROWS
+        || shape == Shape.COLUMNS
+        || (shape == null && SetMatrices.isMatrix(table))) {
       return SetMatrices.layout(table);
     }
-    return shape == null && table.names.size() > 1 ? new SetLayouts(table).byNames() : SetLines.of(table);
+    return shape == null && table.names.size() > 1
+        ? new SetLayouts(table).byNames()
+        : SetLines.of(table);
   }
 
   private Layout byGivenColumns() throws InputException {
@@ -69,14 +79,18 @@ final class SetLayouts {
     if (settings.columns.isEmpty() && SetNames.role(item.name) == Role.SET) {
       return ofColumns(item, set);
     }
-    table.header.checkFirstMembership(table, set.index, item.index);
+    FirstRow.checkMembership(table, set.index, item.index);
     return ofColumns(set, item);
   }
 
   private Layout byNames() throws InputException {
     List<Column> labels =
         table.columns.stream()
-            .filter(column -> roles.get(column.index) != Role.PROPERTY && !column.isMeasured() && column.kind != Kind.EMPTY)
+            .filter(
+                column ->
+                    roles.get(column.index) != Role.PROPERTY
+                        && !column.isMeasured()
+                        && column.kind != Kind.EMPTY)
             .toList();
     List<Pair> pairs = ColumnNames.pairs(table.names);
     if (!pairs.isEmpty() && settings.shape == null && areEnds(pairs.get(0))) {
@@ -96,20 +110,34 @@ final class SetLayouts {
     List<Column> series =
         labels.stream()
             .filter(column -> !SetNames.stem(column.name).isEmpty())
-            .filter(column -> SetNames.stem(column.name).equals(SetNames.stem(labels.get(labels.size() - 1).name)))
+            .filter(
+                column ->
+                    SetNames.stem(column.name)
+                        .equals(SetNames.stem(labels.get(labels.size() - 1).name)))
             .toList();
     if (series.size() > 1 && SetNames.role(SetNames.stem(series.get(0).name)) == Role.SET) {
-      throw table.refusal("each column lists a set, which is not read", "transpose the table, and use --layout named");
+      throw table.refusal(
+          "each column lists a set, which is not read",
+          "transpose the table, and use --layout named");
     }
     if (series.size() > 1) {
       return ofFields(series.get(0).index, series.get(series.size() - 1).index);
     }
-    boolean isRagged = table.width > table.names.size() || table.sample.separator == Fields.BLANKS && !table.isEven();
-    if (!labels.isEmpty() && (isRagged || (settings.namesSets() && settings.shape == null && withRole(labels, Role.SET).isEmpty()))) {
-      int first = labels.get(labels.size() > 1 && roles.get(labels.get(0).index) != Role.UNKNOWN ? 1 : 0).index;
+    boolean isRagged =
+        table.width > table.names.size()
+            || table.sample.separator == Fields.BLANKS && !table.isEven();
+    if (!labels.isEmpty()
+        && (isRagged
+            || (settings.namesSets()
+                && settings.shape == null
+                && withRole(labels, Role.SET).isEmpty()))) {
+      int first =
+          labels.get(labels.size() > 1 && roles.get(labels.get(0).index) != Role.UNKNOWN ? 1 : 0)
+              .index;
       return ofFields(first, isRagged ? LAST : labels.get(labels.size() - 1).index);
     }
-    return byOrder(labels.size() > 2 && isRowKey(labels.get(0)) ? labels.subList(1, labels.size()) : labels);
+    return byOrder(
+        labels.size() > 2 && isRowKey(labels.get(0)) ? labels.subList(1, labels.size()) : labels);
   }
 
   /** "event1,event2" are no ends where a row has only one. */
@@ -133,7 +161,9 @@ final class SetLayouts {
         settings.shape == null
             && first.kind == Kind.TEXT
             && first.meets(second)
-            && labels.stream().skip(2).noneMatch(other -> other.meets(first) || other.meets(second));
+            && labels.stream()
+                .skip(2)
+                .noneMatch(other -> other.meets(first) || other.meets(second));
     if (areEnds) {
       return asEdges(table);
     }
@@ -146,7 +176,8 @@ final class SetLayouts {
     // Rows come set by set, and no family has only sets of one item.
     boolean isDoubtful =
         (first.meets(second) && !ColumnNames.areTwoKinds(first.name, second.name))
-            || (!first.hasRepeats() && SetNotation.of(cells(second), false).delimiter() == Delimiter.BLANKS)
+            || (!first.hasRepeats()
+                && SetNotation.of(cells(second), false).delimiter() == Delimiter.BLANKS)
             || (!first.isGrouped() && second.isGrouped());
     if (isDoubtful && roles.get(first.index) != Role.SET && settings.shape == null) {
       throw unclear();
@@ -167,8 +198,16 @@ final class SetLayouts {
     if (roles.get(item.index) != Role.ITEM) {
       // A report may say of each cut set which case or sequence it belongs to.
       List<Column> keys = withRole(others, Role.KEY);
-      List<Column> names = sets.isEmpty() || (sets.get(0).hasRepeats() && !keys.isEmpty() && !keys.get(0).name.isEmpty()) ? keys : sets;
-      return !names.isEmpty() ? names.get(0) : others.size() == 1 && roles.get(item.index) == Role.LIST && !isList(item) ? others.get(0) : item;
+      List<Column> names =
+          sets.isEmpty()
+                  || (sets.get(0).hasRepeats() && !keys.isEmpty() && !keys.get(0).name.isEmpty())
+              ? keys
+              : sets;
+      return !names.isEmpty()
+          ? names.get(0)
+          : others.size() == 1 && roles.get(item.index) == Role.LIST && !isList(item)
+              ? others.get(0)
+              : item;
     }
     if (sets.isEmpty() && others.size() > 1) {
       others.removeIf(this::isRowKey);
@@ -178,7 +217,9 @@ final class SetLayouts {
 
   /** An id and a name may both stand for one thing. */
   private Column onlyOne(List<Column> columns) throws InputException {
-    if (columns.isEmpty() || !columns.stream().allMatch(column -> Column.agree(List.of(column), columns.subList(0, 1)))) {
+    if (columns.isEmpty()
+        || !columns.stream()
+            .allMatch(column -> Column.agree(List.of(column), columns.subList(0, 1)))) {
       throw unclear();
     }
     return columns.get(0);
@@ -189,7 +230,9 @@ final class SetLayouts {
   }
 
   private List<Column> withRole(List<Column> columns, Role... wanted) {
-    return columns.stream().filter(column -> List.of(wanted).contains(roles.get(column.index))).toList();
+    return columns.stream()
+        .filter(column -> List.of(wanted).contains(roles.get(column.index)))
+        .toList();
   }
 
   /** Returns the layout in which one column has the items, a row for each or all in one row. */
@@ -197,26 +240,45 @@ final class SetLayouts {
     int name = set.index == item.index ? NONE : set.index;
     boolean isPlural = List.of(Role.LIST, Role.CUT_SET).contains(SetNames.role(item.name));
     boolean hasRowForEach = name != NONE && (set.hasRepeats() || set.values.contains(""));
-    String option = settings.columns.isEmpty() ? "--columns or --layout" : settings.shape == null ? "--layout" : "";
+    String option =
+        settings.columns.isEmpty()
+            ? "--columns or --layout"
+            : settings.shape == null ? "--layout" : "";
     int weight = weightColumn(table);
-    if (table.hasHeader() && item.index == table.names.size() - 1 && table.width > table.names.size()) {
+    if (table.hasHeader()
+        && item.index == table.names.size() - 1
+        && table.width > table.names.size()) {
       return ofFields(item.index, LAST);
     }
-    if (hasRowForEach ? isPlural && isList(item) : isPlural || (isList(item) && settings.shape == null)) {
+    if (hasRowForEach
+        ? isPlural && isList(item)
+        : isPlural || (isList(item) && settings.shape == null)) {
       return table.layout(
-          new Layout.Sets(Form.LIST_CELLS, name, weight, item.index, item.index, SetNotation.of(cells(item), false), 0),
+          new Layout.Sets(
+              Form.LIST_CELLS,
+              name,
+              weight,
+              item.index,
+              item.index,
+              SetNotation.of(cells(item), false),
+              0),
           "a set on each row, listed in " + table.describe(item.index),
           option);
     }
     return table.layout(
         new Layout.Sets(Form.MEMBERSHIPS, name, weight, item.index, item.index, null, 0),
-        "a row for each membership, with the set in " + table.describe(name) + " and the item in " + table.describe(item.index),
+        "a row for each membership, with the set in "
+            + table.describe(name)
+            + " and the item in "
+            + table.describe(item.index),
         option);
   }
 
   private static boolean isList(Column column) {
     SetNotation notation = SetNotation.of(cells(column), false);
-    return notation.hasBrackets() || (notation.delimiter() != Delimiter.BLANKS && notation.delimiter() != Delimiter.CONJUNCTION);
+    return notation.hasBrackets()
+        || (notation.delimiter() != Delimiter.BLANKS
+            && notation.delimiter() != Delimiter.CONJUNCTION);
   }
 
   private static List<String> cells(Column column) {
@@ -225,14 +287,19 @@ final class SetLayouts {
 
   private Layout ofFields(int first, int last) throws InputException {
     for (int index = first; index <= Math.min(last, roles.size() - 1); index++) {
-      if (roles.get(index) == Role.PROPERTY && SetNames.stem(table.name(index)).isEmpty() && table.name(index).length() > 1) {
+      if (roles.get(index) == Role.PROPERTY
+          && SetNames.stem(table.name(index)).isEmpty()
+          && table.name(index).length() > 1) {
         throw unclear();
       }
     }
     int name =
         IntStream.range(table.firstColumn, first)
             .boxed()
-            .filter(index -> roles.get(index) != Role.PROPERTY && table.column(index).distinct() == table.rows.size())
+            .filter(
+                index ->
+                    roles.get(index) != Role.PROPERTY
+                        && table.column(index).distinct() == table.rows.size())
             .min(Comparator.comparing(roles::get))
             .orElse(NONE);
     return SetLines.ofFields(table, name, weightColumn(table), first, last);

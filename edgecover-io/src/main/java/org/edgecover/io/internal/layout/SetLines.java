@@ -56,7 +56,9 @@ final class SetLines {
   /** GMT has a name, a description and then the genes, which some write into one field. */
   static Layout gmt(Table table) throws InputException {
     if (table.width < 3) {
-      throw table.refusal("GMT has a name, a description and then the items, with tabs between them", "use --layout named if there is no description");
+      throw table.refusal(
+          "GMT has a name, a description and then the items, with tabs between them",
+          "use --layout named if there is no description");
     }
     return ofFields(table, 0, NONE, 2, LAST);
   }
@@ -64,28 +66,49 @@ final class SetLines {
   private Layout layout() throws InputException {
     Shape shape = settings.shape;
     SetNotation notation = notation(rows);
-    boolean isNetworkX = all(row -> row.size() == 3 && row.last().matches("\\{(['\"][^'\"]*['\"]:.*)?}") && !row.cell(1).equals("="));
-    if (!settings.namesSets() && (isNetworkX || rows.stream().anyMatch(row -> row.cells().contains("_")))) {
+    boolean isNetworkX =
+        all(
+            row ->
+                row.size() == 3
+                    && row.last().matches("\\{(['\"][^'\"]*['\"]:.*)?}")
+                    && !row.cell(1).equals("="));
+    if (!settings.namesSets()
+        && (isNetworkX || rows.stream().anyMatch(row -> row.cells().contains("_")))) {
       return SetLayouts.asEdges(table);
     }
-    boolean hasNumberThenBlank = table.sample.separator != Fields.BLANKS && all(row -> row.cell(0).matches("\\d*\\.\\d\\S* .*"));
-    if (hasNumberThenBlank || (notation.hasNames() && shape != Shape.LINES) || rows.stream().limit(400).anyMatch(row -> notation.shows(row.text()) && !notation.hasNames())) {
+    boolean hasNumberThenBlank =
+        table.sample.separator != Fields.BLANKS
+            && all(row -> row.cell(0).matches("\\d*\\.\\d\\S* .*"));
+    if (hasNumberThenBlank
+        || (notation.hasNames() && shape != Shape.LINES)
+        || rows.stream()
+            .limit(400)
+            .anyMatch(row -> notation.shows(row.text()) && !notation.hasNames())) {
       return ofNotation(notation);
     }
     if (shape != null) {
-      boolean trails = shape == Shape.WEIGHTED && (table.column(0).kind == Kind.TEXT || all(row -> isFraction(row.last())));
+      boolean trails =
+          shape == Shape.WEIGHTED
+              && (table.column(0).kind == Kind.TEXT || all(row -> isFraction(row.last())));
       int lead = table.firstColumn;
       return shape == Shape.LINES || trails
           ? ofFields(table, NONE, trails ? LAST : NONE, lead, LAST)
-          : shape == Shape.NAMED ? withNumbers(lead, lead + 1) : ofFields(table, NONE, lead, lead + 1, LAST);
+          : shape == Shape.NAMED
+              ? withNumbers(lead, lead + 1)
+              : ofFields(table, NONE, lead, lead + 1, LAST);
     }
-    table.header.checkFirstSet(table);
+    FirstRow.checkSet(table);
     if (mayBeEdges() && areEdges()) {
       return SetLayouts.asEdges(table);
     }
     // A number with a fraction is no item, and then neither is a rank or name before it.
     boolean isNamed = isFraction(1) && !isFraction(0) && all(row -> row.size() > 2);
-    boolean hasListInCell = table.width == 2 && table.isEven() && !table.column(0).hasRepeats() && !isFraction(0) && isList(1);
+    boolean hasListInCell =
+        table.width == 2
+            && table.isEven()
+            && !table.column(0).hasRepeats()
+            && !isFraction(0)
+            && isList(1);
     return isNamed || hasListInCell ? withNumbers(0, 1) : withNumbers(NONE, 0);
   }
 
@@ -102,8 +125,13 @@ final class SetLines {
     int start = first;
     boolean trails =
         first == from
-            && all(row -> row.size() > start + 1 && !isFraction(row.cell(start)) && Numbers.isNumber(Numbers.withoutPercent(row.last())))
-            && (rows.stream().anyMatch(row -> isFraction(row.last())) || all(row -> row.last().equals("-1")));
+            && all(
+                row ->
+                    row.size() > start + 1
+                        && !isFraction(row.cell(start))
+                        && Numbers.isNumber(Numbers.withoutPercent(row.last())))
+            && (rows.stream().anyMatch(row -> isFraction(row.last()))
+                || all(row -> row.last().equals("-1")));
     if (name == NONE && first == from) {
       requireItems(trails ? 1 : 0);
     }
@@ -111,15 +139,23 @@ final class SetLines {
   }
 
   /** Returns the layout with an item in each of these fields, or a list of them in the only one. */
-  static Layout ofFields(Table table, int name, int weight, int first, int last) throws InputException {
+  static Layout ofFields(Table table, int name, int weight, int first, int last)
+      throws InputException {
     SetLines lines = new SetLines(table);
     boolean isGiven = table.settings.shape != null || table.sample.isGmt;
     int end = Math.min(last, table.width - (weight == LAST ? 2 : 1));
-    boolean isListed = first == end && table.width > 1 && table.sample.separator != Fields.BLANKS && lines.rows.get(0).size() > 1;
+    boolean isListed =
+        first == end
+            && table.width > 1
+            && table.sample.separator != Fields.BLANKS
+            && lines.rows.get(0).size() > 1;
     if (!isListed && !isGiven) {
       lines.requireSingleItems(first, last);
     }
-    String number = weight == LAST ? ", ending in a number that is no item" : weight != NONE && !table.hasHeader() ? ", after a number that is no item" : "";
+    String number =
+        weight == LAST
+            ? ", ending in a number that is no item"
+            : weight != NONE && !table.hasHeader() ? ", after a number that is no item" : "";
     return table.layout(
         new Layout.Sets(
             isListed ? Form.LIST_CELLS : Form.FIELDS,
@@ -130,11 +166,16 @@ final class SetLines {
             isListed ? SetNotation.of(table.column(first).values, false) : null,
             0),
         "a set on each line" + SetLayouts.leftOut(table, name, first, last) + number,
-        isGiven || (table.settings.namesSets() && first == 0 && last == LAST && weight == NONE) ? "" : "--layout");
+        isGiven || (table.settings.namesSets() && first == 0 && last == LAST && weight == NONE)
+            ? ""
+            : "--layout");
   }
 
   private boolean mayBeEdges() {
-    return !settings.namesSets() && table.isEven() && rows.get(0).size() > 1 && !(table.width == 2 && (isFraction(0) != isFraction(1) || isList(1)));
+    return !settings.namesSets()
+        && table.isEven()
+        && rows.get(0).size() > 1
+        && !(table.width == 2 && (isFraction(0) != isFraction(1) || isList(1)));
   }
 
   /** Tells rows of one length that are edges, and refuses those that may be either. */
@@ -147,11 +188,17 @@ final class SetLines {
       boolean areNumbers = first.kind == Kind.INTEGER && second.kind == Kind.INTEGER;
       boolean mayBeMemberships =
           first.meets(second)
-              ? areNumbers && first.isGrouped() && rows.stream().filter(row -> row.cell(0).equals(row.cell(1))).count() > 1
-              : (first.hasRepeats() || second.hasRepeats()) && (rows.size() > 3 || first.kind != second.kind);
-      if (mayBeMemberships || table.sample.text.comments.stream().anyMatch(comment -> comment.startsWith("% bip"))) {
+              ? areNumbers
+                  && first.isGrouped()
+                  && rows.stream().filter(row -> row.cell(0).equals(row.cell(1))).count() > 1
+              : (first.hasRepeats() || second.hasRepeats())
+                  && (rows.size() > 3 || first.kind != second.kind);
+      if (mayBeMemberships
+          || table.sample.text.comments.stream().anyMatch(comment -> comment.startsWith("% bip"))) {
         throw table.refusal(
-            "each row, as " + rows.get(0).quoted() + ", may be a set of two, or put an item into a set",
+            "each row, as "
+                + rows.get(0).quoted()
+                + ", may be a set of two, or put an item into a set",
             "say which with --layout lines or --layout memberships");
       }
       return !isCutSets;
@@ -160,13 +207,21 @@ final class SetLines {
       return false;
     }
     boolean hasWeights =
-        third.isMeasured() || (third.isNumeric() && (second.kind == Kind.TEXT || settings.weights != ReadSettings.WeightUse.NONE));
+        third.isMeasured()
+            || (third.isNumeric()
+                && (second.kind == Kind.TEXT || settings.weights != ReadSettings.WeightUse.NONE));
     // Sets of numbers are mostly written in order, and their items turn up in any place.
     boolean isApart = !third.meets(first) && !third.meets(second);
-    boolean isRelation = first.meets(third) && !second.meets(first) && !second.meets(third) && second.hasRepeats();
-    if (!hasWeights && table.width == 3 && rows.size() > 1 && (isApart || isRelation || (third.isNumeric() && !all(row -> ascends(row, 0))))) {
+    boolean isRelation =
+        first.meets(third) && !second.meets(first) && !second.meets(third) && second.hasRepeats();
+    if (!hasWeights
+        && table.width == 3
+        && rows.size() > 1
+        && (isApart || isRelation || (third.isNumeric() && !all(row -> ascends(row, 0))))) {
       throw table.refusal(
-          "each row, as " + rows.get(0).quoted() + ", may be a set of three, or an edge with a weight or type",
+          "each row, as "
+              + rows.get(0).quoted()
+              + ", may be a set of three, or an edge with a weight or type",
           "say which with --input-format sets or --input-format edgelist");
     }
     return hasWeights;
@@ -176,9 +231,12 @@ final class SetLines {
   private void requireItems(int trailing) throws InputException {
     Column first = table.column(0);
     Set<String> others =
-        rows.stream().flatMap(row -> row.cells().stream().limit(row.size() - trailing).skip(1)).collect(Collectors.toSet());
+        rows.stream()
+            .flatMap(row -> row.cells().stream().limit(row.size() - trailing).skip(1))
+            .collect(Collectors.toSet());
     others.remove("");
-    boolean arePairs = table.width - trailing == 2 && others.stream().noneMatch(cell -> cell.contains(" "));
+    boolean arePairs =
+        table.width - trailing == 2 && others.stream().noneMatch(cell -> cell.contains(" "));
     if (rows.size() < 2 || others.isEmpty()) {
       return;
     }
@@ -190,36 +248,62 @@ final class SetLines {
             && others.stream().noneMatch(cell -> SetNames.stem(cell).equals(stem));
     boolean areWords = others.stream().noneMatch(Numbers::isNumber);
     boolean areNumbers = others.stream().allMatch(Numbers::isNumber);
-    boolean isOtherKind = first.kind == Kind.TEXT ? areNumbers && first.values.stream().noneMatch(Numbers::isNumber) : areWords;
+    boolean isOtherKind =
+        first.kind == Kind.TEXT
+            ? areNumbers && first.values.stream().noneMatch(Numbers::isNumber)
+            : areWords;
     boolean hasItems = all(row -> row.size() - trailing > 1);
     boolean isName =
         isApart
             && !first.hasRepeats()
-            && (arePairs ? isSeries && rows.size() > 2 && table.column(1).hasRepeats() : isSeries || (hasItems && rows.size() > (settings.namesSets() ? 3 : 2)));
+            && (arePairs
+                ? isSeries && rows.size() > 2 && table.column(1).hasRepeats()
+                : isSeries || (hasItems && rows.size() > (settings.namesSets() ? 3 : 2)));
     boolean breaksOrder =
         first.kind == Kind.INTEGER
             && rows.stream().filter(row -> row.size() > 2).count() > 2
             && all(row -> ascends(row, 1))
             && !all(row -> ascends(row, 0));
     boolean isSize = !table.isEven() && all(row -> Numbers.natural(row.cell(0)) == row.size() - 1);
-    boolean countsRows = rows.size() > 3 && !arePairs && !settings.namesSets() && first.risesBy(1, 1) && Numbers.natural(first.values.get(0)) <= 1;
-    if (isName || isOtherKind || breaksOrder || isSize || countsRows) {
+    boolean countsRows =
+        rows.size() > 3
+            && !arePairs
+            && !settings.namesSets()
+            && first.risesBy(1, 1)
+            && Numbers.natural(first.values.get(0)) <= 1;
+    boolean mayBeGmt =
+        table.sample.separator == '\t'
+            && all(row -> row.size() > 2 && row.cell(1).matches("(?i)|na|https?:.*"));
+    if (isName || mayBeGmt || isOtherKind || breaksOrder || isSize || countsRows) {
       throw table.refusal(
-          "the first field of each line, as " + Phrases.quote(rows.get(0).cell(0)) + ", may be an item or the set's name, size or cost",
-          "use --layout named for a name, --layout weighted for a number, --input-format gmt for a name and a description, " + IF_ITEMS);
+          "the first field of each line, as "
+              + Phrases.quote(rows.get(0).cell(0))
+              + ", may be an item or the set's name, size or cost",
+          "use --layout named for a name, --layout weighted for a number, --input-format gmt for a name and a description, "
+              + IF_ITEMS);
     }
     boolean endsInNumber =
-        all(row -> row.size() > 1 && Numbers.isNumber(row.last()) && row.cells().stream().filter(Numbers::isNumber).count() == 1);
+        all(
+            row ->
+                row.size() > 1
+                    && Numbers.isNumber(row.last())
+                    && row.cells().stream().filter(Numbers::isNumber).count() == 1);
     if (trailing == 0 && endsInNumber && !all(row -> row.last().equals("0"))) {
       throw table.refusal(
-          "the number that ends each line may be an item or the set's cost", "use --layout weighted for a cost, " + IF_ITEMS);
+          "the number that ends each line may be an item or the set's cost",
+          "use --layout weighted for a cost, " + IF_ITEMS);
     }
   }
 
   /** Refuses fields that are likelier something else than the items of sets. */
   private void requireSingleItems(int first, int last) throws InputException {
     for (Row row : settings.namesSets() ? List.<Row>of() : rows) {
-      List<String> items = row.cells().stream().limit(last + 1L).skip(first).filter(cell -> Numbers.natural(cell) >= 0).toList();
+      List<String> items =
+          row.cells().stream()
+              .limit(last + 1L)
+              .skip(first)
+              .filter(cell -> Numbers.natural(cell) >= 0)
+              .toList();
       if (items.stream().distinct().count() < items.size() && table.width > 2) {
         throw table.sample.refusal(
             row.line(),
@@ -229,21 +313,37 @@ final class SetLines {
     }
     boolean mayBeJoined =
         table.sample.separator == Fields.BLANKS
-            ? all(row -> row.size() == 1) && rows.stream().anyMatch(row -> Column.isWord(row.cell(0)) && row.cell(0).matches(".*\\w[.^+]\\w.*"))
+            ? all(row -> row.size() == 1)
+                && rows.stream()
+                    .anyMatch(
+                        row -> Column.isWord(row.cell(0)) && row.cell(0).matches(".*\\w[.^+]\\w.*"))
             : rows.size() > 2
                 && all(row -> row.cell(first).contains(" "))
-                && rows.stream().flatMap(row -> row.cells().stream().skip(first + 1L)).noneMatch(cell -> cell.contains(" "))
+                && rows.stream()
+                    .flatMap(row -> row.cells().stream().skip(first + 1L))
+                    .noneMatch(cell -> cell.contains(" "))
                 && table.width > first + 2;
     if (mayBeJoined) {
       throw table.refusal(
-          "fields such as " + Phrases.quote(rows.get(0).cell(first)) + " may be one item, or several things",
+          "fields such as "
+              + Phrases.quote(rows.get(0).cell(first))
+              + " may be one item, or several things",
           "separate all items alike, with a colon after a set's name, or use --layout lines");
     }
     char separator = table.sample.separator;
     long separated = rows.stream().filter(row -> row.size() > 1).count();
-    if (separator != Fields.BLANKS && !table.hasHeader() && rows.stream().filter(row -> row.size() == 1 && row.text().contains(" ") && !row.text().startsWith("\"")).count() > separated) {
+    if (separator != Fields.BLANKS
+        && !table.hasHeader()
+        && rows.stream()
+                .filter(
+                    row ->
+                        row.size() == 1 && row.text().contains(" ") && !row.text().startsWith("\""))
+                .count()
+            > separated) {
       throw table.refusal(
-          "a few lines have " + (separator == '\t' ? "a tab" : "'" + separator + "'") + ", and more have only spaces",
+          "a few lines have "
+              + (separator == '\t' ? "a tab" : "'" + separator + "'")
+              + ", and more have only spaces",
           "separate all items alike, or use --layout lines if the spaces are inside the items");
     }
   }
@@ -255,39 +355,59 @@ final class SetLines {
       sets.addAll(listed == null ? List.of() : listed);
     }
     if (!rows.isEmpty() && !notation.shows(rows.get(0).text()) && !notation.hasBrackets()) {
-      table.header.checkFirstSet(table);
+      FirstRow.checkSet(table);
     }
-    Set<String> items = sets.stream().skip(1).flatMap(set -> set.items().stream()).collect(Collectors.toSet());
-    boolean hasUniverse = sets.size() > 1 && SetNames.isUniverse(sets.get(0).name()) && sets.get(0).items().containsAll(items);
+    Set<String> items =
+        sets.stream().skip(1).flatMap(set -> set.items().stream()).collect(Collectors.toSet());
+    boolean hasUniverse =
+        sets.size() > 1
+            && SetNames.isUniverse(sets.get(0).name())
+            && sets.get(0).items().containsAll(items);
     if (settings.shape == null) {
       requireNamesOfSets(sets.subList(hasUniverse ? 1 : 0, sets.size()), items);
     }
     boolean isNamed = sets.stream().allMatch(set -> !set.name().isEmpty());
     boolean hasNumbers = sets.stream().anyMatch(set -> !set.number().isEmpty());
     return table.layout(
-        new Layout.Sets(Form.LIST_LINES, NONE, NONE, 0, LAST, notation, hasUniverse ? rows.get(0).line() : 0),
-        (notation.delimiter().isProduct() ? "a set in each product" : notation.hasBrackets() ? "a set in each pair of brackets" : "a set on each line")
+        new Layout.Sets(
+            Form.LIST_LINES, NONE, NONE, 0, LAST, notation, hasUniverse ? rows.get(0).line() : 0),
+        (notation.delimiter().isProduct()
+                ? "a set in each product"
+                : notation.hasBrackets() ? "a set in each pair of brackets" : "a set on each line")
             + (isNamed ? ", after its name" : "")
             + (hasNumbers ? ", beside a number that is no item" : "")
             + (hasUniverse ? ", below a list of all items" : ""),
-        settings.shape == null && (isNamed || hasNumbers || !notation.hasBrackets() || !settings.namesSets()) ? "--layout" : "");
+        settings.shape == null
+                && (isNamed || hasNumbers || !notation.hasBrackets() || !settings.namesSets())
+            ? "--layout"
+            : "");
   }
 
   /** Refuses named lines that may be something else: a total, a gate, or a vertex's neighbours. */
   private void requireNamesOfSets(List<Listed> sets, Set<String> items) throws InputException {
     List<String> names = sets.stream().map(Listed::name).filter(name -> !name.isEmpty()).toList();
     List<String> odd = names.stream().filter(name -> !name.matches(".*\\d")).toList();
-    if (odd.size() == 1 && names.size() > 2 && names.stream().filter(name -> !odd.contains(name)).map(SetNames::stem).distinct().count() == 1) {
+    if (odd.size() == 1
+        && names.size() > 2
+        && names.stream().filter(name -> !odd.contains(name)).map(SetNames::stem).distinct().count()
+            == 1) {
       throw table.refusal(
           Phrases.quote(odd.get(0)) + " is named unlike the others, and may be no set",
           "delete its line, call it U if it is the first and lists all items, or use --layout named");
     }
-    boolean areGates = settings.problem == Problem.CUT_SETS && names.stream().anyMatch(name -> Column.isWord(name) && items.contains(name));
-    boolean areEquations = names.size() > 1 && sets.size() > rows.size() && names.size() < sets.size();
+    boolean areGates =
+        settings.problem == Problem.CUT_SETS
+            && names.stream().anyMatch(name -> Column.isWord(name) && items.contains(name));
+    boolean areEquations =
+        names.size() > 1 && sets.size() > rows.size() && names.size() < sets.size();
     if (areGates || areEquations) {
-      throw table.refusal("these are several equations, not one list of sets", "give the cut sets of one event");
+      throw table.refusal(
+          "these are several equations, not one list of sets", "give the cut sets of one event");
     }
-    if (!settings.namesSets() && !items.isEmpty() && new HashSet<>(names).containsAll(items) && sets.stream().noneMatch(set -> set.items().contains(set.name()))) {
+    if (!settings.namesSets()
+        && !items.isEmpty()
+        && new HashSet<>(names).containsAll(items)
+        && sets.stream().noneMatch(set -> set.items().contains(set.name()))) {
       throw table.refusal(
           "each line may name a set, or list a vertex's neighbours",
           "say which with --layout named or --input-format adjlist");
@@ -313,7 +433,10 @@ final class SetLines {
 
   private static boolean ascends(Row row, int from) {
     return IntStream.range(from, row.size())
-        .allMatch(at -> Numbers.natural(row.cell(at)) > (at == from ? -1 : Numbers.natural(row.cell(at - 1))));
+        .allMatch(
+            at ->
+                Numbers.natural(row.cell(at))
+                    > (at == from ? -1 : Numbers.natural(row.cell(at - 1))));
   }
 
   private boolean all(Predicate<Row> test) {

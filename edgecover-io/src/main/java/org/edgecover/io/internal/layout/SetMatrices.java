@@ -14,7 +14,8 @@ import org.edgecover.io.internal.text.Numbers;
 
 /** Tells a matrix of marks, and whether its rows or its columns are the sets. */
 public final class SetMatrices {
-  private static final List<String> PRESENT = List.of("1", "x", "true", "yes", "y", "t", "*", "\u2713", "\u2714", "\u00d7");
+  private static final List<String> PRESENT =
+      List.of("1", "x", "true", "yes", "y", "t", "*", "\u2713", "\u2714", "\u00d7");
   private static final List<String> ABSENT = List.of("", "0", "false", "no", "n", "f", "-", ".");
 
   private SetMatrices() {}
@@ -35,9 +36,19 @@ public final class SetMatrices {
   /** Holds if the rows have one mark for yes and one for no, from this column on. */
   static boolean areMarks(List<Row> rows, int first) {
     List<String> cells =
-        rows.stream().flatMap(row -> row.cells().stream().skip(first)).map(cell -> cell.toLowerCase(Locale.ROOT)).distinct().limit(6).toList();
+        rows.stream()
+            .flatMap(row -> row.cells().stream().skip(first))
+            .map(cell -> cell.toLowerCase(Locale.ROOT))
+            .distinct()
+            .limit(6)
+            .toList();
     return rows.stream().anyMatch(row -> row.size() > first + 1)
-        && cells.stream().filter(SetMatrices::isPresent).map(Numbers::withoutZeroFraction).distinct().count() == 1
+        && cells.stream()
+                .filter(SetMatrices::isPresent)
+                .map(Numbers::withoutZeroFraction)
+                .distinct()
+                .count()
+            == 1
         && cells.stream().allMatch(cell -> isPresent(cell) || isAbsent(cell));
   }
 
@@ -46,12 +57,15 @@ public final class SetMatrices {
     List<Row> rows = table.rows;
     if (!table.hasHeader() && rows.size() > 1 && table.isEven() && rows.get(0).size() <= 2) {
       int length = rows.get(0).last().length();
-      return length > 2 && rows.stream().allMatch(row -> isPacked(row.last()) && row.last().length() == length);
+      return length > 2
+          && rows.stream().allMatch(row -> isPacked(row.last()) && row.last().length() == length);
     }
     int first = Math.max(firstMark(table), table.hasHeader() ? 0 : 1);
     int end = lastMark(table) + 1;
     List<Row> marks =
-        rows.stream().map(row -> new Row(0, "", row.cells().subList(0, Math.min(end, row.size())))).toList();
+        rows.stream()
+            .map(row -> new Row(0, "", row.cells().subList(0, Math.min(end, row.size()))))
+            .toList();
     // A header may stand above a diagonal block, whose rows are short.
     return areMarks(marks, first) && (table.hasHeader() || rows.size() > 1);
   }
@@ -59,9 +73,15 @@ public final class SetMatrices {
   private static int firstMark(Table table) {
     int first = table.firstColumn;
     boolean hasLabels =
-        table.column(first).values.stream().anyMatch(cell -> !isPresent(cell) && !isAbsent(cell) && !isPacked(cell))
-            || (table.hasHeader() && List.of(Role.KEY, Role.SET, Role.CUT_SET).contains(SetNames.role(table.name(first))));
-    if (hasLabels && (table.hasHeader() || !table.column(first).isNumeric() || !table.column(first).hasRepeats())) {
+        table.column(first).values.stream()
+                .anyMatch(cell -> !isPresent(cell) && !isAbsent(cell) && !isPacked(cell))
+            || (table.hasHeader()
+                && List.of(Role.KEY, Role.SET, Role.CUT_SET)
+                    .contains(SetNames.role(table.name(first))));
+    if (hasLabels
+        && (table.hasHeader()
+            || !table.column(first).isNumeric()
+            || !table.column(first).hasRepeats())) {
       first++;
     }
     while (isProperty(table, first)) {
@@ -83,28 +103,37 @@ public final class SetMatrices {
     String name = table.name(index);
     return SetNames.role(name) == Role.PROPERTY
         && (name.matches("(?i)costs?|weights?|price|order|size|count|total")
-            || table.column(index).values.stream().anyMatch(cell -> !isPresent(cell) && !isAbsent(cell)));
+            || table.column(index).values.stream()
+                .anyMatch(cell -> !isPresent(cell) && !isAbsent(cell)));
   }
 
   static Layout layout(Table table) throws InputException {
     int first = firstMark(table);
-    int name = first > table.firstColumn && !isProperty(table, table.firstColumn) ? table.firstColumn : NONE;
+    int name =
+        first > table.firstColumn && !isProperty(table, table.firstColumn)
+            ? table.firstColumn
+            : NONE;
     Shape given = table.settings.shape;
     boolean byRows = given == null ? hasSetsInRows(table, name, first) : given == Shape.ROWS;
     int last = table.hasHeader() ? lastMark(table) : Layout.LAST;
     int weight = byRows ? SetLayouts.weightColumn(table) : NONE;
     return table.layout(
-        new Layout.Sets(byRows ? Form.MATRIX_ROWS : Form.MATRIX_COLUMNS, name, weight, first, last, null, 0),
-        "a matrix with a set in each " + (byRows ? "row" : "column") + SetLayouts.leftOut(table, name, first, last),
+        new Layout.Sets(
+            byRows ? Form.MATRIX_ROWS : Form.MATRIX_COLUMNS, name, weight, first, last, null, 0),
+        "a matrix with a set in each "
+            + (byRows ? "row" : "column")
+            + SetLayouts.leftOut(table, name, first, last),
         given == null ? "--layout" : "");
   }
 
   /** The corner says what the rows are, and labels such as CS1 or gene7 say it too. */
   private static boolean hasSetsInRows(Table table, int name, int first) throws InputException {
     int corner = side(name == NONE ? "" : table.name(name));
-    int labels = side(SetNames.stem(table.rows.get(0).cell(name))) - side(SetNames.stem(table.name(first)));
+    int labels =
+        side(SetNames.stem(table.rows.get(0).cell(name))) - side(SetNames.stem(table.name(first)));
     // Events have names, so they are not the rows that have none.
-    boolean namesEvents = name == NONE && table.hasHeader() && table.settings.problem == Problem.CUT_SETS;
+    boolean namesEvents =
+        name == NONE && table.hasHeader() && table.settings.problem == Problem.CUT_SETS;
     int side = corner != 0 ? corner : labels != 0 ? labels : namesEvents ? 1 : 0;
     if (side == 0 || corner * labels < 0) {
       throw table.refusal(

@@ -59,14 +59,20 @@ final class SetNames {
     if (SETS.contains(last) || (isKey && last.equals("order"))) {
       return Role.SET;
     }
-    if (ITEMS.contains(last) || (last.endsWith("s") && ITEMS.contains(last.substring(0, last.length() - 1)))) {
-      boolean isCount = isKey && !ITEMS.contains(last) && !all.contains("id") && !all.contains("name");
-      return isCount ? Role.PROPERTY : ITEMS.contains(last) && !all.contains("list") ? Role.ITEM : Role.LIST;
+    if (ITEMS.contains(last)
+        || (last.endsWith("s") && ITEMS.contains(last.substring(0, last.length() - 1)))) {
+      boolean isCount =
+          isKey && !ITEMS.contains(last) && !all.contains("id") && !all.contains("name");
+      return isCount
+          ? Role.PROPERTY
+          : ITEMS.contains(last) && !all.contains("list") ? Role.ITEM : Role.LIST;
     }
     if (PROPERTIES.contains(last) || name.contains("%") || ColumnNames.isMeasure(last)) {
       return Role.PROPERTY;
     }
-    return words.isEmpty() && (isKey || name.isEmpty()) || name.equals("Unnamed: 0") ? Role.KEY : Role.UNKNOWN;
+    return words.isEmpty() && (isKey || name.isEmpty()) || name.equals("Unnamed: 0")
+        ? Role.KEY
+        : Role.UNKNOWN;
   }
 
   /** Returns "event" for "Event 1" and "event_a", and "" for a name that is not of a series. */
@@ -84,12 +90,15 @@ final class SetNames {
         role(stem) == Role.ITEM
             && isKnown(stem)
             && cells.stream().filter(cell -> stem(cell).equals(stem)).count() > 1
-            && below.stream().flatMap(row -> row.cells().stream()).noneMatch(cell -> stem(cell).equals(stem));
+            && below.stream()
+                .flatMap(row -> row.cells().stream())
+                .noneMatch(cell -> stem(cell).equals(stem));
     return cells.stream().noneMatch(Numbers::isNumber)
         && (isSeries
             || roles.contains(Role.LIST)
             || roles.contains(Role.CUT_SET)
-            || (roles.contains(Role.ITEM) && (roles.contains(Role.SET) || roles.contains(Role.KEY))));
+            || (roles.contains(Role.ITEM)
+                && (roles.contains(Role.SET) || roles.contains(Role.KEY))));
   }
 
   static boolean areAllKnown(List<String> cells) {
@@ -98,7 +107,8 @@ final class SetNames {
 
   private static boolean isKnown(String name) {
     return !name.isEmpty()
-        && ColumnNames.spaced(name).stream().allMatch(word -> FILLERS.contains(word) || role(word) != Role.UNKNOWN);
+        && ColumnNames.spaced(name).stream()
+            .allMatch(word -> FILLERS.contains(word) || role(word) != Role.UNKNOWN);
   }
 
   /** Holds for a line that speaks of sets. */

@@ -9,7 +9,8 @@ import org.edgecover.io.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a text lists sets: {@code S1 = {a, b}}, {@code t1: a b}, {@code e1(a,b),} or {@code 1e-3 A*B}.
+ * How a text lists sets: {@code S1 = {a, b}}, {@code t1: a b}, {@code e1(a,b),} or {@code 1e-3
+ * A*B}.
  *
  * @param delimiter what stands between two items
  * @param prefix the pattern of a set's name, at the start of a text without brackets
@@ -42,18 +43,24 @@ public record SetNotation(Delimiter delimiter, Pattern prefix, boolean hasBracke
 
   private static final Pattern NO_NAME = Pattern.compile("()");
   private static final Pattern NAME =
-      Pattern.compile("\\s*+(\\d++(?=[.)]\\s)|[^:=,;{\\[]+?(?=\\s*+(?::=|:(?!\\S)|=|->)))\\s*+(?::=|->|[:=.)])");
+      Pattern.compile(
+          "\\s*+(\\d++(?=[.)]\\s)|[^:=,;{\\[]+?(?=\\s*+(?::=|:(?!\\S)|=|->)))\\s*+(?::=|->|[:=.)])");
   private static final Pattern TIGHT_NAME = Pattern.compile("\\s*+([^\\s:,;]++):(?=[^:]*+$)");
 
-  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"|(?<![^\\s,;{\\[(])'[^']*+'(?![^\\s,;}\\])])");
+  private static final Pattern QUOTED =
+      Pattern.compile("\"[^\"]*+\"|(?<![^\\s,;{\\[(])'[^']*+'(?![^\\s,;}\\])])");
   private static final Pattern COMMENT = Pattern.compile("\\s[#%](\\s|$)");
   private static final Pattern BRACES = Pattern.compile("\\{([^{}]*+)}");
   private static final Pattern SQUARE = Pattern.compile("(?<![\\w\\]])\\[([^\\[\\]]*+)]");
   private static final Pattern ROUND = Pattern.compile("\\(([^()]*+)\\)");
-  private static final Pattern ATOM = Pattern.compile("[\\w.:-]++\\s?\\([^()]*+\\)\\s*+[,.;]?\\s*+");
-  private static final Pattern SUM = Pattern.compile("(?<!\\d[eE])\\+|\u2228|\u222a|\\|\\|?|\\s(OR|or)(\\s|$)");
-  private static final Pattern PUNCTUATION = Pattern.compile("(?:[\\s;:={}\\[\\]()]|->|[,.](?!\\d))++");
-  private static final Pattern NEGATION = Pattern.compile("(?i)[/~!\u00ac\\\\-]\\s*+(?=\\S)|not\\s++");
+  private static final Pattern ATOM =
+      Pattern.compile("[\\w.:-]++\\s?\\([^()]*+\\)\\s*+[,.;]?\\s*+");
+  private static final Pattern SUM =
+      Pattern.compile("(?<!\\d[eE])\\+|\u2228|\u222a|\\|\\|?|\\s(OR|or)(\\s|$)");
+  private static final Pattern PUNCTUATION =
+      Pattern.compile("(?:[\\s;:={}\\[\\]()]|->|[,.](?!\\d))++");
+  private static final Pattern NEGATION =
+      Pattern.compile("(?i)[/~!\u00ac\\\\-]\\s*+(?=\\S)|not\\s++");
 
   /** Returns the notation of these lines or cells. Only lines have names. */
   static SetNotation of(List<String> texts, boolean areLines) {
@@ -62,21 +69,33 @@ public record SetNotation(Delimiter delimiter, Pattern prefix, boolean hasBracke
     // "f(x) g(x)" are two items, and "f(x,y)," is a set.
     boolean hasAtoms =
         areLines
-            && 2 * masks.stream().filter(mask -> isAtoms(mask) && mask.matches("[^)]*+\\)\\s*|.*[,.;]\\s*")).count() > masks.size()
+            && 2
+                    * masks.stream()
+                        .filter(mask -> isAtoms(mask) && mask.matches("[^)]*+\\)\\s*|.*[,.;]\\s*"))
+                        .count()
+                > masks.size()
             && masks.stream().anyMatch(mask -> mask.matches("[^(]*+\\([^),]*+,.*"));
     Pattern prefix = NO_NAME;
-    if (areLines && masks.stream().anyMatch(mask -> NAME.matcher(mask).lookingAt() && (mask.indexOf('=') < 0 || mask.indexOf('=') == mask.lastIndexOf('=')))) {
+    if (areLines
+        && masks.stream()
+            .anyMatch(
+                mask ->
+                    NAME.matcher(mask).lookingAt()
+                        && (mask.indexOf('=') < 0 || mask.indexOf('=') == mask.lastIndexOf('=')))) {
       prefix = NAME;
     } else if (areLines && haveTightNames(masks)) {
       prefix = TIGHT_NAME;
     }
-    SetNotation spaced = new SetNotation(Delimiter.BLANKS, prefix, hasAtoms || 2 * bracketed > masks.size());
+    SetNotation spaced =
+        new SetNotation(Delimiter.BLANKS, prefix, hasAtoms || 2 * bracketed > masks.size());
     List<String> lists = masks.stream().flatMap(mask -> spaced.lists(mask).stream()).toList();
     Delimiter best = Delimiter.BLANKS;
     long most = 0;
     for (Delimiter delimiter : Delimiter.values()) {
       long having = lists.stream().filter(list -> delimiter.pattern.matcher(list).find()).count();
-      if (having > most && delimiter != Delimiter.BLANKS && (!delimiter.isProduct() || areProducts(lists, delimiter))) {
+      if (having > most
+          && delimiter != Delimiter.BLANKS
+          && (!delimiter.isProduct() || areProducts(lists, delimiter))) {
         best = delimiter;
         most = having;
       }
@@ -88,7 +107,8 @@ public record SetNotation(Delimiter delimiter, Pattern prefix, boolean hasBracke
   private static boolean haveTightNames(List<String> masks) {
     return masks.stream().allMatch(mask -> TIGHT_NAME.matcher(mask).lookingAt())
         && masks.stream().anyMatch(mask -> mask.strip().matches(".*[\\s,;].*"))
-        && masks.stream().map(mask -> mask.substring(0, mask.indexOf(':'))).distinct().count() == masks.size();
+        && masks.stream().map(mask -> mask.substring(0, mask.indexOf(':'))).distinct().count()
+            == masks.size();
   }
 
   /** In "A*01 B*07" and "salt and pepper,tea" the signs are inside the items. */
@@ -124,7 +144,8 @@ public record SetNotation(Delimiter delimiter, Pattern prefix, boolean hasBracke
       int[] span = spans.get(at);
       List<String> name = new ArrayList<>();
       String number = "";
-      for (String word : PUNCTUATION.split(text.substring(at == 0 ? 0 : spans.get(at - 1)[1], span[0]), -1)) {
+      for (String word :
+          PUNCTUATION.split(text.substring(at == 0 ? 0 : spans.get(at - 1)[1], span[0]), -1)) {
         if (Column.kindOf(word) == Kind.DECIMAL) {
           number = number.isEmpty() ? word : number;
         } else if (!word.isEmpty() && !word.equals("+")) {
@@ -132,13 +153,17 @@ public record SetNotation(Delimiter delimiter, Pattern prefix, boolean hasBracke
         }
       }
       if (at == spans.size() - 1) {
-        String tail = PUNCTUATION.matcher(text.substring(span[1], mask.length())).replaceAll(" ").strip();
-        if (!tail.isEmpty() && !tail.equals("+") && !Numbers.isNumber(Numbers.withoutPercent(tail))) {
+        String tail =
+            PUNCTUATION.matcher(text.substring(span[1], mask.length())).replaceAll(" ").strip();
+        if (!tail.isEmpty()
+            && !tail.equals("+")
+            && !Numbers.isNumber(Numbers.withoutPercent(tail))) {
           return null;
         }
         number = tail.isEmpty() || tail.equals("+") ? number : tail;
       }
-      List<String> items = items(text.substring(span[0], span[1]), mask.substring(span[0], span[1]));
+      List<String> items =
+          items(text.substring(span[0], span[1]), mask.substring(span[0], span[1]));
       if (items.contains("")) {
         return null;
       }
@@ -171,7 +196,9 @@ public record SetNotation(Delimiter delimiter, Pattern prefix, boolean hasBracke
     for (; lead < words.length - 1 && isFraction(words[lead]); lead++) {
       from = mask.indexOf(words[lead], from) + words[lead].length();
     }
-    if (words.length - lead > 1 && isFraction(words[words.length - 1]) && !words[words.length - 2].endsWith(",")) {
+    if (words.length - lead > 1
+        && isFraction(words[words.length - 1])
+        && !words[words.length - 2].endsWith(",")) {
       to -= words[words.length - 1].length();
     }
     Matcher sum = SUM.matcher(mask).region(from, Math.max(from, to));
@@ -203,7 +230,10 @@ public record SetNotation(Delimiter delimiter, Pattern prefix, boolean hasBracke
   /** Splits a list, except inside quotes and tuples. An empty factor stays, to be refused. */
   private List<String> items(String list, String mask) {
     List<String> items = new ArrayList<>();
-    String flat = delimiter.isProduct() ? mask : ROUND.matcher(mask).replaceAll(tuple -> "x".repeat(tuple.group().length()));
+    String flat =
+        delimiter.isProduct()
+            ? mask
+            : ROUND.matcher(mask).replaceAll(tuple -> "x".repeat(tuple.group().length()));
     Matcher found = delimiter.pattern.matcher(flat);
     for (int from = 0; from <= list.length() && !list.isBlank(); ) {
       boolean isLast = !found.find();
@@ -221,7 +251,8 @@ public record SetNotation(Delimiter delimiter, Pattern prefix, boolean hasBracke
     if (mask.indexOf('{') >= 0) {
       return BRACES;
     }
-    if (mask.matches("\\s*+([^\\[]*[:=]\\s*+|[\\d.eE+-]++[).]?\\s++)?\\[.*][\\s,;]*+([\\d.eE+-]++\\s*+)?")
+    if (mask.matches(
+            "\\s*+([^\\[]*[:=]\\s*+|[\\d.eE+-]++[).]?\\s++)?\\[.*][\\s,;]*+([\\d.eE+-]++\\s*+)?")
         && !mask.matches(".*]\\s++\\[.*")) {
       return SQUARE.matcher(mask).find() ? SQUARE : ROUND;
     }

@@ -45,11 +45,22 @@ final class Table {
       widest = Math.max(widest, row.size());
     }
     width = widest;
-    names = hasHeader() || fields == 1 ? header.names : header.inComment(width);
+    names = hasHeader() || fields == 1 ? header.names : namesInComment();
     for (int index = 0; index < Math.min(width, MAX_COLUMNS); index++) {
       columns.add(new Column(rows, index, name(index)));
     }
     firstColumn = hasHeader() && sample.separator == '|' && name(0).isEmpty() ? 1 : 0;
+  }
+
+  /** Returns the words of the last comment above the data that has one for each column. */
+  private List<String> namesInComment() {
+    for (int at = sample.text.comments.size() - 1; at >= 0; at--) {
+      List<String> cells = Separators.splitComment(sample.text.comments.get(at), sample.separator);
+      if (cells.size() == width && !Numbers.isNumber(cells.get(width - 1))) {
+        return cells;
+      }
+    }
+    return List.of();
   }
 
   boolean hasHeader() {
@@ -96,7 +107,11 @@ final class Table {
           (names.isEmpty() && isName ? "no header was found, so " : "")
               + "there is no column "
               + Phrases.quote(text),
-          "give " + option + (names.isEmpty() ? " a" : " a name or") + " number from " + listColumns());
+          "give "
+              + option
+              + (names.isEmpty() ? " a" : " a name or")
+              + " number from "
+              + listColumns());
     }
     return isName ? onlyOneSoCalled((int) index) : (int) index;
   }
@@ -154,9 +169,14 @@ final class Table {
    * @param option the one that changes the shape, or "" if that was no choice
    */
   Layout layout(Layout.Shape shape, String reading, String option) throws InputException {
-    boolean isList = isEven() && rows.size() == Header.rowsBelow(sample.rows, header.line, 1).size() && column(0).meets(column(1));
+    boolean isList =
+        isEven()
+            && rows.size() == Header.rowsBelow(sample.rows, header.line, 1).size()
+            && column(0).meets(column(1));
     if (sample.isFirstSheet && !hasHeader() && !isList && column(0).kind == Column.Kind.TEXT) {
-      throw refusal("the first sheet has no header, and may be a cover page", "name it with --sheet if it is the table");
+      throw refusal(
+          "the first sheet has no header, and may be a cover page",
+          "name it with --sheet if it is the table");
     }
     String choices = "";
     if (header.isGuess || !option.isEmpty()) {

@@ -62,11 +62,18 @@ final class EdgeReader {
     reading = lines.reading;
     graph = new Assembler(reading, 1);
     labels = new LabelTable(reading);
-    sizes = new SizeLine(reading, sample, layout.headerLine() == 0 && columns.source() == 0 && columns.target() == 1, columns.weight(), graph);
+    sizes =
+        new SizeLine(
+            reading,
+            sample,
+            layout.headerLine() == 0 && columns.source() == 0 && columns.target() == 1,
+            columns.weight(),
+            graph);
     hashes = new HashedRows(lines, layout, columns, graph);
     hasNames = !layout.names().isEmpty();
     isTwoSided = columns.isTwoSided() || sizes.isBipartite;
-    fields = new Fields(lines, layout.separator(), !hasNames || layout.separator() == Fields.BLANKS);
+    fields =
+        new Fields(lines, layout.separator(), !hasNames || layout.separator() == Fields.BLANKS);
     if (layout.separator() == ';' && reading.usesWeights()) {
       graph.weightReader().expectDecimalCommas();
     }
@@ -97,14 +104,20 @@ final class EdgeReader {
     if (graph.records.size == 0 && !sample.isEdgeList()) {
       requireVertexList();
     }
-    if (oddLine > 0 && columns.source() + columns.target() == 1 && reading.settings.columns.isEmpty()) {
+    if (oddLine > 0
+        && columns.source() + columns.target() == 1
+        && reading.settings.columns.isEmpty()) {
       graph.note(
-          "further fields, as in " + oddRow + " on line " + oddLine
+          "further fields, as in "
+              + oddRow
+              + " on line "
+              + oddLine
               + ", were ignored; quote labels that have spaces, and use --input-format adjlist for"
               + " lists of neighbours or --input-format sets for sets");
     }
     if (loneLabelLine == lines.number && lines.lacksFinalNewline() && graph.records.size > 0) {
-      graph.note("the last line has one label and no line end; check that the file is not cut short");
+      graph.note(
+          "the last line has one label and no line end; check that the file is not cut short");
     }
     LookAlikes.note(labels, graph);
     sizes.finish(labels);
@@ -119,7 +132,8 @@ final class EdgeReader {
       if (!isWord && (labels.integer(label) < 0 || labels.integer(label) > labels.size())) {
         throw reading.error(
             0,
-            "this does not look like an edge list: no line has two labels, only one as in " + Phrases.quote(text),
+            "this does not look like an edge list: no line has two labels, only one as in "
+                + Phrases.quote(text),
             "use --input-format edgelist to read it all the same, " + EdgeLayouts.OTHER_FORMATS);
       }
     }
@@ -196,7 +210,10 @@ final class EdgeReader {
           lines.quoted() + " has a sign between its labels",
           "write an edge as 'u v', or put the lines inside 'graph { }' to make them DOT");
     }
-    if (width > 3 && layout.separator() == ',' && reading.usesWeights() && reading.settings.weightField == null) {
+    if (width > 3
+        && layout.separator() == ','
+        && reading.usesWeights()
+        && reading.settings.weightField == null) {
       throw lines.error(
           "the row has " + width + " fields, so its weight may have a decimal comma",
           "write decimal points, or give the weight's column with --weight-field");
@@ -209,14 +226,19 @@ final class EdgeReader {
     if (unevenLine > 0) {
       requireNoSet();
     }
-    if (oddLine == 0 && (width > 3 || (width == 3 && !reading.usesWeights() && !fields.isNumber(2) && !hasAttributes()))) {
+    if (oddLine == 0
+        && (width > 3
+            || (width == 3 && !reading.usesWeights() && !fields.isNumber(2) && !hasAttributes()))) {
       oddLine = lines.number;
       oddRow = lines.quoted();
     }
     if (oddLine > 0 && unevenLine > 0 && !"edgelist".equals(reading.settings.format)) {
       throw reading.error(
           oddLine,
-          oddRow + " is not 'u v' or 'u v weight', and line " + unevenLine + " differs from those above it in its number of fields",
+          oddRow
+              + " is not 'u v' or 'u v weight', and line "
+              + unevenLine
+              + " differs from those above it in its number of fields",
           "quote labels that have spaces, or use --header yes to skip a title, --input-format edgelist to ignore further fields, "
               + EdgeLayouts.OTHER_FORMATS);
     }
@@ -250,10 +272,12 @@ final class EdgeReader {
             || "*`[".indexOf(word.charAt(0)) >= 0;
     if (isNew && isHeading && sample.text.header(reading.settings) == Header.AUTO) {
       throw lines.error(
-          lines.quoted() + " may be a vertex or a heading", "delete the line, or use --header no if it is a vertex");
+          lines.quoted() + " may be a vertex or a heading",
+          "delete the line, or use --header no if it is a vertex");
     }
     if (vertex(0, "r") == Graph.NO_VERTEX) {
-      throw lines.error("a lone '_' is neither a vertex nor an edge", "write '_ _' for a free edge");
+      throw lines.error(
+          "a lone '_' is neither a vertex nor an edge", "write '_ _' for a free edge");
     }
     hashes.sawLoneLabel();
     loneLabelLine = lines.number;
@@ -271,8 +295,13 @@ final class EdgeReader {
       return;
     }
     // The first row with a number among its weights must come here, to be noted.
-    if (width == 2 || (columns.weight() != NONE ? columns.weight() < width && fields.isNumber(columns.weight()) : hasNames)) {
-      boolean tabs = layout.separator() == Fields.BLANKS && lines.text(lines.start, lines.end).indexOf('\t') >= 0;
+    if (width == 2
+        || (columns.weight() != NONE
+            ? columns.weight() < width && fields.isNumber(columns.weight())
+            : hasNames)) {
+      boolean tabs =
+          layout.separator() == Fields.BLANKS
+              && lines.text(lines.start, lines.end).indexOf('\t') >= 0;
       scanner = new PairScanner(lines, 0, tabs ? '\t' : layout.separator(), width - 2);
       scannedWidth = width;
     }
@@ -280,7 +309,8 @@ final class EdgeReader {
 
   private void edge(long line) throws InputException {
     int type = columns.type();
-    boolean isUndirected = type != NONE && !fields.isEmpty(type) && fields.text(type).equalsIgnoreCase("undirected");
+    boolean isUndirected =
+        type != NONE && !fields.isEmpty(type) && fields.text(type).equalsIgnoreCase("undirected");
     graph.add(vertex(columns.source(), "r"), vertex(columns.target(), "c"), !isUndirected);
     int column = columns.weight();
     if (column == NONE || fields.isEmpty(column)) {
@@ -288,7 +318,9 @@ final class EdgeReader {
     } else if (hasAttributes()) {
       graph.weigh(weightAmongAttributes(), line);
     } else if (reading.usesWeights() && endsInLonePercent()) {
-      throw lines.error("the % may belong to the weight, or start a comment", "delete it, or the space before it");
+      throw lines.error(
+          "the % may belong to the weight, or start a comment",
+          "delete it, or the space before it");
     } else if (reading.usesWeights() || fields.isNumber(column)) {
       graph.weigh(fields.bytes, fields.start(column), fields.end(column), line);
     }
@@ -299,7 +331,9 @@ final class EdgeReader {
     while (last > lines.start && lines.bytes[last] == ' ') {
       last--;
     }
-    return layout.separator() == Fields.BLANKS && lines.bytes[last] == '%' && lines.bytes[last - 1] < '.';
+    return layout.separator() == Fields.BLANKS
+        && lines.bytes[last] == '%'
+        && lines.bytes[last - 1] < '.';
   }
 
   /** NetworkX ends each line with a dictionary, such as {'weight': 0.5}. */
@@ -312,8 +346,12 @@ final class EdgeReader {
       throw lines.error("the attributes' brace is never closed", ReadContext.WHOLE_FILE);
     }
     if (attribute == null) {
-      String key = Pattern.quote(reading.settings.weightField == null ? "weight" : reading.settings.weightField);
-      attribute = Pattern.compile("[{,]\\s*+['\"]" + key + "['\"]\\s*:\\s*(?:np\\.\\w+\\(|['\"])?([^,}'\")]*)");
+      String key =
+          Pattern.quote(
+              reading.settings.weightField == null ? "weight" : reading.settings.weightField);
+      attribute =
+          Pattern.compile(
+              "[{,]\\s*+['\"]" + key + "['\"]\\s*:\\s*(?:np\\.\\w+\\(|['\"])?([^,}'\")]*)");
     }
     Matcher found = attribute.matcher(fields.text(2));
     return found.find() ? found.group(1) : null;
@@ -338,7 +376,10 @@ final class EdgeReader {
       }
       if (!notedUnderscore) {
         notedUnderscore = true;
-        graph.note("\"_\" on line " + lines.number + " was read as a label; without quotes it is a missing end");
+        graph.note(
+            "\"_\" on line "
+                + lines.number
+                + " was read as a label; without quotes it is a missing end");
       }
     }
     return isTwoSided

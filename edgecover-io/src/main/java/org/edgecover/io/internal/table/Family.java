@@ -17,7 +17,6 @@ import org.edgecover.io.internal.assemble.SetAssembler;
 import org.edgecover.io.internal.context.InputException;
 import org.edgecover.io.internal.context.Phrases;
 import org.edgecover.io.internal.context.ReadContext;
-import org.edgecover.io.internal.context.ReadSettings.Header;
 import org.edgecover.io.internal.layout.Separators;
 import org.edgecover.io.internal.layout.SetNotation;
 import org.edgecover.io.internal.text.Fields;
@@ -27,7 +26,8 @@ import org.edgecover.io.internal.text.TextSample;
 
 /** Collects a table's sets and items, and settles what only the whole family shows. */
 final class Family {
-  private static final List<String> OPERATORS = List.of("and", "or", "not", "+", "*", "&", "/", "~", "!", "-");
+  private static final List<String> OPERATORS =
+      List.of("and", "or", "not", "+", "*", "&", "/", "~", "!", "-");
 
   final SetAssembler draft;
 
@@ -84,9 +84,12 @@ final class Family {
       weights.add(weight);
       draft.weigh(false, weight, lines.number);
     } else if (set >= weights.size()) {
-      throw lines.error("the set has no weight", "give it one, name its column with --weight-field, or use --weights-file");
+      throw lines.error(
+          "the set has no weight",
+          "give it one, name its column with --weight-field, or use --weights-file");
     } else if (!weight.isEmpty() && !weight.equals(weights.get(set))) {
-      throw lines.error("the set has another weight further up", "make them equal, or use --weights-file");
+      throw lines.error(
+          "the set has another weight further up", "make them equal, or use --weights-file");
     }
   }
 
@@ -123,12 +126,18 @@ final class Family {
         (isSpaced && !isTuple && !words.equals(List.of(text)))
             || (words.size() > 1 && words.stream().allMatch(word -> Numbers.natural(word) >= 0))
             || text.matches("[^ ]+,\\d\\.\\d+");
-    boolean isCut = text.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum() != 0;
-    boolean isName = text.endsWith(":") || text.contains(": ") || text.equals("=") || text.contains("{");
+    boolean isCut =
+        text.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum()
+            != 0;
+    boolean isName =
+        text.endsWith(":") || text.contains(": ") || text.equals("=") || text.contains("{");
     // A sign that passed for an event would lower the risk.
     boolean isSign =
         areCutSets
-            && (OPERATORS.contains(text.toLowerCase(Locale.ROOT)) || text.contains("*") || text.contains(" + ") || LookAlikes.isPlaceholder(text));
+            && (OPERATORS.contains(text.toLowerCase(Locale.ROOT))
+                || text.contains("*")
+                || text.contains(" + ")
+                || LookAlikes.isPlaceholder(text));
     if (!isQuoted && (isSeveral || isCut || isName || isSign || text.matches("```.*|---+|===+"))) {
       throw lines.error(
           Phrases.quote(text) + " does not look like one item",
@@ -151,11 +160,15 @@ final class Family {
     if (mayStartWithSizes) {
       requireNoSizes(sets);
     }
-    if (arePlainLines && Arrays.stream(sets).allMatch(set -> set.length > 0 && set[set.length - 1] == zero)) {
-      draft.note("the 0 that ends every line was taken for an end mark; write \"0\" if it is an item");
+    if (arePlainLines
+        && Arrays.stream(sets).allMatch(set -> set.length > 0 && set[set.length - 1] == zero)) {
+      draft.note(
+          "the 0 that ends every line was taken for an end mark; write \"0\" if it is an item");
       Arrays.setAll(sets, set -> Arrays.copyOf(sets[set], sets[set].length - 1));
     }
-    boolean usesZero = !arePlainLines || Arrays.stream(sets).flatMapToInt(Arrays::stream).anyMatch(item -> item == zero);
+    boolean usesZero =
+        !arePlainLines
+            || Arrays.stream(sets).flatMapToInt(Arrays::stream).anyMatch(item -> item == zero);
     LabelTable labels = new LabelTable(reading);
     int[] literals = literals(labels, usesZero ? LabelTable.ABSENT : zero);
     for (int[] set : sets) {
@@ -173,19 +186,32 @@ final class Family {
   /** Refuses a first line of numbers that count the other lines and their items. */
   private void requireNoSizes(int[][] sets) throws InputException {
     long[] first = Arrays.stream(sets[0]).mapToLong(items::integer).toArray();
-    long[] others = Arrays.stream(sets).skip(1).flatMapToInt(Arrays::stream).distinct().mapToLong(items::integer).toArray();
+    long[] others =
+        Arrays.stream(sets)
+            .skip(1)
+            .flatMapToInt(Arrays::stream)
+            .distinct()
+            .mapToLong(items::integer)
+            .toArray();
     int rest = sets.length - 1;
-    if (first.length == 0 || first.length > 4 || rest < 2 || Arrays.stream(first).anyMatch(number -> number < 0)) {
+    if (first.length == 0
+        || first.length > 4
+        || rest < 2
+        || Arrays.stream(first).anyMatch(number -> number < 0)) {
       return;
     }
     long greatest = Math.max(others.length, Arrays.stream(others).max().orElse(0));
     boolean fits =
         first.length > 1
-            ? (first[1] == rest && first[0] >= greatest) || (first[0] == rest && first[1] >= greatest) || (Math.min(first[0], first[1]) > 2 && Math.max(first[0], first[1]) > 2 * greatest)
+            ? (first[1] == rest && first[0] >= greatest)
+                || (first[0] == rest && first[1] >= greatest)
+                || (Math.min(first[0], first[1]) > 2 && Math.max(first[0], first[1]) > 2 * greatest)
             : first[0] == rest
                 || (sets[1].length == 1
                     ? items.integer(sets[1][0]) == rest - 1
-                    : first[0] >= greatest && first[0] <= greatest + 1 && Arrays.stream(others).anyMatch(item -> item == first[0] || item == 0));
+                    : first[0] >= greatest
+                        && first[0] <= greatest + 1
+                        && Arrays.stream(others).anyMatch(item -> item == first[0] || item == 0));
     if (fits) {
       throw reading.error(
           0,
@@ -198,12 +224,18 @@ final class Family {
   private int[] literals(LabelTable labels, int unused) throws InputException {
     int[] literals = new int[items.size()];
     // Where every name starts with the mark, as paths do, it is part of the names.
-    boolean mayNegate = areCutSets && IntStream.range(0, items.size()).anyMatch(item -> item != unused && !isNegated(items.text(item)));
+    boolean mayNegate =
+        areCutSets
+            && IntStream.range(0, items.size())
+                .anyMatch(item -> item != unused && !isNegated(items.text(item)));
     String example = "";
     for (int item = 0; item < literals.length; item++) {
       String text = items.text(item);
       String event = items.integer(item) >= 0 ? text : SetNotation.withoutNegation(text);
-      String twin = areCutSets && text.endsWith("'") ? text.substring(0, text.length() - 1) : mayNegate || !text.startsWith("-") ? text : event;
+      String twin =
+          areCutSets && text.endsWith("'")
+              ? text.substring(0, text.length() - 1)
+              : mayNegate || !text.startsWith("-") ? text : event;
       if (!twin.equals(text) && items.find(twin) != LabelTable.ABSENT && !quoted.get(item)) {
         throw reading.error(
             0,
@@ -212,11 +244,14 @@ final class Family {
       }
       boolean isNegated = mayNegate && !event.equals(text);
       example = isNegated && example.isEmpty() ? text : example;
-      literals[item] = item == unused ? 0 : isNegated ? -1 - labels.add(event) : 1 + labels.add(text);
+      literals[item] =
+          item == unused ? 0 : isNegated ? -1 - labels.add(event) : 1 + labels.add(text);
     }
     if (!example.isEmpty()) {
       draft.note(
-          "labels such as " + Phrases.quote(example) + " were read as events that do not occur; rename them if the mark is part of the name");
+          "labels such as "
+              + Phrases.quote(example)
+              + " were read as events that do not occur; rename them if the mark is part of the name");
     }
     return literals;
   }

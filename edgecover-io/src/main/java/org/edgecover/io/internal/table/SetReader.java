@@ -72,7 +72,12 @@ final class SetReader {
       }
     }
     boolean isPlain = sets.form() == Form.FIELDS && !hasNames;
-    return family.finish(isPlain, isPlain && sets.first() == 0 && layout.headerLine() == 0 && lines.reading.settings.header == Header.AUTO);
+    return family.finish(
+        isPlain,
+        isPlain
+            && sets.first() == 0
+            && layout.headerLine() == 0
+            && lines.reading.settings.header == Header.AUTO);
   }
 
   /** Blanks out a comment, and refuses a mark that may start a label instead. */
@@ -85,7 +90,9 @@ final class SetReader {
     for (int at = first; at < (isTable ? first + 1 : lines.end); at++) {
       int c = bytes[at];
       quoted ^= c == '"';
-      if ((c == '#' || c == '%') && !quoted && (at == first || bytes[at - 1] == ' ' || bytes[at - 1] == '\t')) {
+      if ((c == '#' || c == '%')
+          && !quoted
+          && (at == first || bytes[at - 1] == ' ' || bytes[at - 1] == '\t')) {
         if ((bytes[at + 1] & 0xff) <= ' ' || bytes[at + 1] == c) {
           Arrays.fill(bytes, at, lines.end, (byte) ' ');
         } else if (at == first || layout.separator() == Fields.BLANKS) {
@@ -106,7 +113,10 @@ final class SetReader {
     }
     if (hasNames && sets.last() != LAST && fields.filledCount() > layout.names().size()) {
       throw lines.error(
-          "the row has " + fields.filledCount() + " fields, but the header has " + layout.names().size(),
+          "the row has "
+              + fields.filledCount()
+              + " fields, but the header has "
+              + layout.names().size(),
           "name every column, and quote the cells that contain the separator");
     }
     switch (sets.form()) {
@@ -132,7 +142,9 @@ final class SetReader {
     int set = family.newSet(cell(sets.name()), true);
     int column = sets.weight() == LAST ? fields.filledCount() - 1 : sets.weight();
     if (column != NONE && !hasNames && !fields.isNumber(column)) {
-      throw lines.error(Phrases.quote(cell(column)) + " is not a number, as it is in the lines above", "write every set alike");
+      throw lines.error(
+          Phrases.quote(cell(column)) + " is not a number, as it is in the lines above",
+          "write every set alike");
     }
     family.weigh(set, cell(column));
     return set;
@@ -151,11 +163,14 @@ final class SetReader {
 
   private void listedCell() throws InputException {
     if (hasLeadingCells && !hasCellBeforeItems()) {
-      throw lines.error(lines.quoted() + " may be a set, or the rest of the one above", "give each set one row");
+      throw lines.error(
+          lines.quoted() + " may be a set, or the rest of the one above", "give each set one row");
     }
     hasLeadingCells = hasCellBeforeItems();
     List<Listed> listed = parse(requireItems());
-    if (listed.size() != 1 || !listed.get(0).name().isEmpty() || !listed.get(0).number().isEmpty()) {
+    if (listed.size() != 1
+        || !listed.get(0).name().isEmpty()
+        || !listed.get(0).number().isEmpty()) {
       throw unlikeOthers();
     }
     addItems(newSet(), listed.get(0));
@@ -185,7 +200,8 @@ final class SetReader {
         }
       } else {
         // Only brackets and products show where a set with no name of its own starts.
-        boolean needsName = notation.hasNames() && !notation.hasBrackets() && !notation.delimiter().isProduct();
+        boolean needsName =
+            notation.hasNames() && !notation.hasBrackets() && !notation.delimiter().isProduct();
         if (needsName && listed.name().isEmpty()) {
           throw unlikeOthers();
         }
@@ -213,15 +229,21 @@ final class SetReader {
   private InputException unlikeOthers() {
     return lines.error(
         lines.quoted() + " does not list a set as the other lines do",
-        "write every set alike and on one line" + (family.size() == 0 ? ", or use --header yes to skip a title" : ""));
+        "write every set alike and on one line"
+            + (family.size() == 0 ? ", or use --header yes to skip a title" : ""));
   }
 
   private void matrixRow() throws InputException {
-    boolean isPacked = !hasNames && fields.filledCount() == sets.first() + 1 && SetMatrices.isPacked(cell(sets.first()));
+    boolean isPacked =
+        !hasNames
+            && fields.filledCount() == sets.first() + 1
+            && SetMatrices.isPacked(cell(sets.first()));
     List<String> cells =
         isPacked
             ? List.of(cell(sets.first()).split("", 0))
-            : fields.texts().subList(Math.min(sets.first(), fields.filledCount()), fields.filledCount());
+            : fields
+                .texts()
+                .subList(Math.min(sets.first(), fields.filledCount()), fields.filledCount());
     int count = isPacked ? cells.size() : fields.count() - sets.first();
     boolean byRows = sets.form() == Form.MATRIX_ROWS;
     if (rows == 0) {
@@ -232,7 +254,8 @@ final class SetReader {
     }
     // A sheet leaves out the empty cells at the end of a row.
     if ((count < marks && !lines.reading.isWorkbook()) || (cells.size() > marks && !hasNames)) {
-      throw lines.error("the row has " + count + " entries, and not " + marks, "give every row the same number");
+      throw lines.error(
+          "the row has " + count + " entries, and not " + marks, "give every row the same number");
     }
     declare(byRows, cell(sets.name()), rows);
     if (byRows) {
@@ -258,8 +281,13 @@ final class SetReader {
     if (SetMatrices.isAbsent(cell)) {
       return false;
     }
-    if (!SetMatrices.isPresent(cell) && (lines.reading.settings.shape == null || !Numbers.isNumber(cell) || cell.startsWith("-"))) {
-      throw lines.error("the entry " + Phrases.quote(cell) + " is no mark", "write 1 or x for a member, and 0 or nothing for the others");
+    if (!SetMatrices.isPresent(cell)
+        && (lines.reading.settings.shape == null
+            || !Numbers.isNumber(cell)
+            || cell.startsWith("-"))) {
+      throw lines.error(
+          "the entry " + Phrases.quote(cell) + " is no mark",
+          "write 1 or x for a member, and 0 or nothing for the others");
     }
     return !cell.matches("[0.,]+([eE].*)?");
   }

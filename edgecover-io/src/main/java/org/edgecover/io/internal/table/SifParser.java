@@ -119,7 +119,8 @@ public final class SifParser {
                     && cells
                         .get(1)
                         .toLowerCase(Locale.ROOT)
-                        .matches("(\\w+[ _.-])?(type|interaction|relation(ship)?)([ _.-]?type)?|edgetype")));
+                        .matches(
+                            "(\\w+[ _.-])?(type|interaction|relation(ship)?)([ _.-]?type)?|edgetype")));
     if (isNamed && (cells.size() != 3 || pairs.get(0).source() + pairs.get(0).target() != 2)) {
       throw lines.error("this header is that of a table, not of SIF", "use --input-format tsv");
     }
@@ -142,7 +143,10 @@ public final class SifParser {
       int target = labels.add(cells.get(at));
       if (keepsAll || entries.add(new Entry(source, cells.get(1), target))) {
         // Arcs pair up only within a relation: "a pp b" and "b pd a" are two edges.
-        boolean isOpposite = !keepsAll && source != target && entries.contains(new Entry(target, cells.get(1), source));
+        boolean isOpposite =
+            !keepsAll
+                && source != target
+                && entries.contains(new Entry(target, cells.get(1), source));
         if (isOpposite) {
           opposites++;
           continue;

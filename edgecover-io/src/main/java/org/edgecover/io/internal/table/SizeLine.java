@@ -20,8 +20,9 @@ import org.edgecover.io.internal.text.TextSample;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks the sizes that an edge list gives for itself, in SNAP's or KONECT's comments or in its first
- * rows. Only the whole file shows whether such rows fit, so they are read as data until its end.
+ * Checks the sizes that an edge list gives for itself, in SNAP's or KONECT's comments or in its
+ * first rows. Only the whole file shows whether such rows fit, so they are read as data until its
+ * end.
  */
 final class SizeLine {
   /** Whether a comment says that each column numbers its own vertices. */
@@ -47,10 +48,14 @@ final class SizeLine {
     this.graph = graph;
     boolean hasSizes = sample.text.header(reading.settings) != Header.NO;
     isBipartite = readComments(sample.text, hasSizes);
-    for (int at = 0; at < Math.min(2, sample.rows.size()) && hasSizes && isPossible && !isBipartite; at++) {
+    for (int at = 0;
+        at < Math.min(2, sample.rows.size()) && hasSizes && isPossible && !isBipartite;
+        at++) {
       Row row = sample.rows.get(at);
       isOddWidth = isOneRow && row.size() != sizes.size();
-      boolean fits = !row.text().contains("\"") && (at == 0 ? row.size() <= 3 : row.size() == 1 && sizes.size() == 1);
+      boolean fits =
+          !row.text().contains("\"")
+              && (at == 0 ? row.size() <= 3 : row.size() == 1 && sizes.size() == 1);
       for (String cell : row.cells()) {
         fits &= Numbers.natural(cell) >= 0;
       }
@@ -74,11 +79,16 @@ final class SizeLine {
       String comment = text.comments.get(at).toLowerCase(Locale.ROOT);
       List<String> words = TextSample.words(comment, "#%,;");
       kind = at == 0 && comment.startsWith("%") && words.size() == 2 ? words.get(0) : kind;
-      boolean isKonect = at == 1 && words.size() == 3 && List.of("bip", "sym", "asym").contains(kind);
-      boolean isSnap = words.size() == 4 && words.get(0).equals("nodes:") && words.get(2).equals("edges:");
+      boolean isKonect =
+          at == 1 && words.size() == 3 && List.of("bip", "sym", "asym").contains(kind);
+      boolean isSnap =
+          words.size() == 4 && words.get(0).equals("nodes:") && words.get(2).equals("edges:");
       commentedVertices = isSnap ? Numbers.natural(words.get(1)) : commentedVertices;
       if (hasSizes && (isKonect || isSnap)) {
-        graph.declareEdges(Numbers.natural(words.get(isSnap ? 3 : 0)), text.commentLines.get(at), "correct that comment or use --header no");
+        graph.declareEdges(
+            Numbers.natural(words.get(isSnap ? 3 : 0)),
+            text.commentLines.get(at),
+            "correct that comment or use --header no");
       }
     }
     if (kind.equals("bip")) {
@@ -251,8 +261,7 @@ final class SizeLine {
     if (isGiven() && labels.size() == vertices) {
       return;
     }
-    if (usedUpTo(vertices, labels, firstRecord) < 0
-        || (isGiven() && labels.size() > vertices)) {
+    if (usedUpTo(vertices, labels, firstRecord) < 0 || (isGiven() && labels.size() > vertices)) {
       throw reading.error(
           line,
           "the header declares "

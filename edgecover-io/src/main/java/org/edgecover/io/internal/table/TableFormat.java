@@ -11,7 +11,8 @@ import org.edgecover.io.internal.text.Lines;
 
 /** The formats whose {@link Layout} is decided from a sample, and then followed by a reader. */
 public final class TableFormat extends Format {
-  public static final Format EDGE_LIST = new TableFormat("edgelist edges el", "edges edgelist el", "");
+  public static final Format EDGE_LIST =
+      new TableFormat("edgelist edges el", "edges edgelist el", "");
   public static final Format CSV = new TableFormat("csv", "csv", ";,|");
   public static final Format TSV = new TableFormat("tsv", "tsv", "\t;,|");
   public static final Format SETS = new TableFormat("sets fimi", "", "\t;,|");
@@ -34,7 +35,9 @@ public final class TableFormat extends Format {
       return GraphSource.of(read(lines));
     } catch (InputException e) {
       String sheets = lines.reading.otherSheets();
-      throw sheets.isEmpty() ? e : lines.reading.error(e.line, e.problem, e.remedy + "; or give --sheet one of " + sheets);
+      throw sheets.isEmpty()
+          ? e
+          : lines.reading.error(e.line, e.problem, e.remedy + "; or give --sheet one of " + sheets);
     }
   }
 

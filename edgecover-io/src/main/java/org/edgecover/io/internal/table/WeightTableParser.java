@@ -63,7 +63,9 @@ public final class WeightTableParser {
     String ending = lines.reading.extension();
     char separator =
         Separators.of(
-            new TextSample(lines), ending.equals("csv") ? ",;" : ending.equals("tsv") ? "\t" : "", false);
+            new TextSample(lines),
+            ending.equals("csv") ? ",;" : ending.equals("tsv") ? "\t" : "",
+            false);
     fields = new Fields(lines, separator, false);
     if (separator == ';') {
       draft.weightReader().expectDecimalCommas();

@@ -1,4 +1,4 @@
-/** Parsers of rows of labels: edge lists, tables, adjacency lists and matrices. */
+/** Readers of rows of labels: edge lists, tables of sets, adjacency lists and matrices. */
 @NullMarked
 package org.edgecover.io.internal.table;
 

@@ -64,7 +64,8 @@ class SheetTextTest {
     String runs =
         "<c t='inlineStr'>\n <is>\n <r><t>To</t></r>\n <r><t>kyo</t></r><rPh><t>x</t></rPh></is></c>";
     byte[] book =
-        workbook(LINKS + row(3, "_x0061_", runs) + row(4, "# 1", "_x005F_x0061_") + row(5, "# note"));
+        workbook(
+            LINKS + row(3, "_x0061_", runs) + row(4, "# 1", "_x005F_x0061_") + row(5, "# note"));
     assertThat(spell(read(book, DEFAULTS).graph())).isEqualTo("a-b a-Tokyo # 1-_x0061_");
   }
 
@@ -78,14 +79,16 @@ class SheetTextTest {
   @Test
   void aNumberFilledWithZerosIsItsTextOrItsNumber() throws IOException {
     byte[] book =
-        workbook(LINKS + row(3, styled(5, 501), styled(5, 7)) + row(4, "00501", "a") + row(5, 7, "a"));
+        workbook(
+            LINKS + row(3, styled(5, 501), styled(5, 7)) + row(4, "00501", "a") + row(5, 7, "a"));
     assertThat(spell(read(book, DEFAULTS).graph())).isEqualTo("a-b 00501-7 00501-a 7-a");
   }
 
   @Test
   void isoDatesAreNoEnds() throws IOException {
     String day = "<c t='d'><v>2024-01-02T00:00:00Z</v></c>";
-    byte[] book = workbook(row(1, "foo", "bar", "baz") + row(2, day, "a", "b") + row(3, day, "b", "c"));
+    byte[] book =
+        workbook(row(1, "foo", "bar", "baz") + row(2, day, "a", "b") + row(3, day, "b", "c"));
     assertThat(spell(read(book, DEFAULTS).graph())).isEqualTo("a-b b-c");
   }
 
