@@ -36,6 +36,11 @@ public final class Opening {
   }
 
   public boolean isJson() {
+    // Python's [['a']] and a textbook's {"a", "b"} are sets, though they start as JSON does.
+    if (lines.reading.settings.asksForSets()
+        && text.matches("(?s)(\\[\\s*[\\[{]\\s*['a-z]|\\{\\s*(\"[^\"]*\"\\s*)?[,}]).*")) {
+      return false;
+    }
     String rest = text.substring(1).stripLeading();
     return (text.startsWith("{") && (rest.startsWith("\"") || rest.startsWith("}")))
         || (text.startsWith("[") && (rest.startsWith("{") || rest.startsWith("[")));

@@ -268,7 +268,8 @@ public final class EdgeLayouts {
 
   private static boolean isBalanced(String label) {
     int depth = 0;
-    for (char c : label.toCharArray()) {
+    for (int at = 0; at < label.length(); at++) {
+      char c = label.charAt(at);
       depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
     }
     return depth == 0;

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.edgecover.io.internal.assemble.LookAlikes;
 import org.edgecover.io.internal.context.InputException;
 import org.edgecover.io.internal.layout.Sample.Row;
@@ -97,7 +98,7 @@ final class FirstRow {
     if (isOdd || isShort || (isName && isLong && !areLeading)) {
       throw unclear(table.sample, first, "an edge");
     }
-    if ((isAboveNumbers && degrees.size() > 1) || (isName && isLong)) {
+    if ((isAboveNumbers && degrees.size() > 2) || (isName && isLong)) {
       table.notes.add(
           "line "
               + first.line()
@@ -134,7 +135,29 @@ final class FirstRow {
         || words.stream().anyMatch(others::contains)) {
       return;
     }
-    if (others.stream().noneMatch(Column::isWord) || SetNames.isTitle(first.text())) {
+    List<Row> below = table.rows.subList(1, table.rows.size());
+    boolean isAboveNumbers =
+        below.size() > 2
+            && words.size() == first.size()
+            && IntStream.range(0, Math.min(first.size(), Table.MAX_COLUMNS))
+                .mapToObj(index -> new Column(below, index, ""))
+                .anyMatch(column -> column.isNumeric() && column.isFilled());
+    String stem = SetNames.stem(first.cell(0));
+    boolean isSeries =
+        table.sample.separator != Fields.BLANKS
+            && first.size() > 2
+            && first.size() == table.width
+            && first
+                .cells()
+                .equals(
+                    IntStream.rangeClosed(1, first.size())
+                        .mapToObj(at -> first.cell(0).replace("1", "" + at))
+                        .toList())
+            && others.stream().noneMatch(cell -> SetNames.stem(cell).equals(stem));
+    if (isAboveNumbers
+        || isSeries
+        || others.stream().noneMatch(Column::isWord)
+        || SetNames.isTitle(first.text())) {
       throw unclear(table.sample, first, "a set");
     }
     if (words.size() > 1 && table.rows.size() > 2) {

@@ -70,7 +70,7 @@ final class Header {
           sample.isOfSets
               && (at == 0 || (row.size() > 1 && top.get(at - 1).size() < row.size()))
               && !recurs(sample.rows, at)
-              && SetNames.makeHeader(row.cells(), below(at));
+              && SetNames.makeHeader(row.cells(), below(at), isBlanks);
       if (namesSets
           || namesUsualEnds(at)
           || hasGivenNames(row)
@@ -209,10 +209,10 @@ final class Header {
         || Numbers.isNumber(row.cell(1))) {
       return false;
     }
-    return hasRowNames(at)
-        || (isBlanks && row.size() != below.get(0).size()
-            ? isAboveNumbers
-            : hasWordAboveNumbers(at) || hasNamesOfEnds(at) || hasOtherStyle(at, 8));
+    if (isBlanks && row.size() != below.get(0).size()) {
+      return isAboveNumbers || hasRowNames(at);
+    }
+    return hasRowNames(at) || hasWordAboveNumbers(at) || hasNamesOfEnds(at) || hasOtherStyle(at, 8);
   }
 
   /** "PUMP_A PUMP_B" looks like the names of two ends, and a lost cut set lowers the risk. */
@@ -225,16 +225,23 @@ final class Header {
     if (SetMatrices.areMarks(below, 1) && !SetMatrices.areMarks(List.of(row), 1)) {
       return true;
     }
-    if (at > 0
-        || settings.namesSets()
-        || !Table.areEven(below)
-        || !Table.areEven(top) && !hasRowNames(at)) {
+    if (at > 0 || settings.namesSets()) {
       return false;
     }
-    if (hasWordAboveNumbers(at) || hasRowNames(at)) {
+    boolean isEven = Table.areEven(top);
+    if (hasRowNames(at)
+        || ((isEven || (!isBlanks && row.size() >= lastWidth())) && hasWordAboveNumbers(at))) {
       return true;
     }
-    boolean isUnlike = !isBlanks && (hasNamesOfEnds(at) || hasOtherStyle(at, 4));
+    // Above memberships, the name of either column may show the header.
+    boolean isAboveMemberships =
+        column(at, 0).hasRepeats()
+            && !column(at, 0).meets(column(at, 1))
+            && style(row.text()) != '9'
+            && (below.stream().allMatch(other -> style(other.text()) == '9')
+                || ColumnNames.areTwoKinds(row.cell(0), row.cell(1)));
+    boolean isUnlike =
+        isEven && !isBlanks && (isAboveMemberships || hasNamesOfEnds(at) || hasOtherStyle(at, 4));
     List<Pair> pairs = ColumnNames.pairs(row.cells());
     boolean isVague = !pairs.isEmpty() && pairs.get(0).rank() < ColumnNames.VERTICES;
     if (isUnlike && (isVague || settings.problem == Problem.CUT_SETS)) {

@@ -66,10 +66,9 @@ public final class Sample {
     String ending = lines.reading.extension();
     isFirstSheet = !lines.reading.otherSheets().isEmpty();
     text = new TextSample(lines);
-    isGmt =
-        settings.format == null || settings.format.equals("sets")
-            ? ending.equals("gmt") && settings.shape == null
-            : settings.format.equals("gmt");
+    boolean goesByEnding =
+        settings.shape == null && (settings.format == null || settings.format.equals("sets"));
+    isGmt = "gmt".equals(goesByEnding ? ending : settings.format);
     boolean hasEdgeEnding = List.of("edges", "edgelist", "el").contains(ending);
     isOfSets =
         isGmt

@@ -27,7 +27,8 @@ public final class Separators {
     }
     char best = Fields.BLANKS;
     int most = 0;
-    for (char candidate : CANDIDATES.toCharArray()) {
+    for (int at = 0; at < CANDIDATES.length(); at++) {
+      char candidate = CANDIDATES.charAt(at);
       int having = 0;
       int spaced = 0;
       for (String row : rows) {

@@ -38,7 +38,7 @@ final class SetLayouts {
   static Layout of(Sample sample) throws InputException {
     Table table =
         new Table(
-            sample, new Header(sample, !sample.isGmt && !SetLines.startsWithNotation(sample)), 1);
+            sample, new Header(sample, !sample.isGmt && !PunctuatedLines.startsWithNotation(sample)), 1);
     Shape shape = sample.settings.shape;
     if (table.rows.isEmpty()) {
       throw table.refusal("there is no graph in the file", "give it at least one set");
@@ -101,31 +101,24 @@ final class SetLayouts {
       }
       return ofFields(left, right);
     }
+    List<Column> series = series(labels);
+    if (series.size() > 1 && SetNames.role(SetNames.stem(series.get(0).name)) == Role.SET) {
+      throw table.refusal(
+          "each column lists a set, which is not read",
+          "transpose the table, and use --layout named");
+    }
+    if (series.size() > 1 && withRole(labels, Role.LIST, Role.ITEM).isEmpty()) {
+      return ofFields(series.get(0).index, series.get(series.size() - 1).index);
+    }
     for (Role role : List.of(Role.LIST, Role.ITEM, Role.CUT_SET)) {
       List<Column> items = withRole(labels, role);
       if (!items.isEmpty()) {
         return ofColumns(setColumn(labels, items.get(0)), onlyOne(items));
       }
     }
-    List<Column> series =
-        labels.stream()
-            .filter(column -> !SetNames.stem(column.name).isEmpty())
-            .filter(
-                column ->
-                    SetNames.stem(column.name)
-                        .equals(SetNames.stem(labels.get(labels.size() - 1).name)))
-            .toList();
-    if (series.size() > 1 && SetNames.role(SetNames.stem(series.get(0).name)) == Role.SET) {
-      throw table.refusal(
-          "each column lists a set, which is not read",
-          "transpose the table, and use --layout named");
-    }
-    if (series.size() > 1) {
-      return ofFields(series.get(0).index, series.get(series.size() - 1).index);
-    }
     boolean isRagged =
         table.width > table.names.size()
-            || table.sample.separator == Fields.BLANKS && !table.isEven();
+            || (table.sample.separator == Fields.BLANKS && !table.isEven());
     if (!labels.isEmpty()
         && (isRagged
             || (settings.namesSets()
@@ -140,6 +133,17 @@ final class SetLayouts {
         labels.size() > 2 && isRowKey(labels.get(0)) ? labels.subList(1, labels.size()) : labels);
   }
 
+  /** Returns the columns such as event1 and event2, if there is one such series. */
+  private List<Column> series(List<Column> labels) throws InputException {
+    List<Column> series =
+        labels.stream().filter(column -> !SetNames.stem(column.name).isEmpty()).toList();
+    long stems = series.stream().map(column -> SetNames.stem(column.name)).distinct().count();
+    if (stems > 1 && series.size() > stems) {
+      throw unclear();
+    }
+    return stems == 1 ? series : List.of();
+  }
+
   /** "event1,event2" are no ends where a row has only one. */
   private boolean areEnds(Pair pair) {
     Column source = table.column(pair.source());
@@ -152,6 +156,9 @@ final class SetLayouts {
 
   /** Of two columns that are no ends of edges, the first names the set. */
   private Layout byOrder(List<Column> labels) throws InputException {
+    if (labels.size() == 1 && isList(labels.get(0))) {
+      return ofColumns(labels.get(0), labels.get(0));
+    }
     if (labels.size() < 2) {
       throw unclear();
     }
@@ -250,9 +257,13 @@ final class SetLayouts {
         && table.width > table.names.size()) {
       return ofFields(item.index, LAST);
     }
-    if (hasRowForEach
-        ? isPlural && isList(item)
-        : isPlural || (isList(item) && settings.shape == null)) {
+    if (settings.columns.isEmpty()
+        && table.width > 2
+        && item.hasRepeats()
+        && item.values.stream().allMatch(cell -> cell.matches("[01]?"))) {
+      throw unclear();
+    }
+    if (hasRowForEach ? isPlural && isList(item) : name == NONE || settings.shape == null) {
       return table.layout(
           new Layout.Sets(
               Form.LIST_CELLS,
@@ -265,6 +276,9 @@ final class SetLayouts {
           "a set on each row, listed in " + table.describe(item.index),
           option);
     }
+    if (settings.shape == null) {
+      requireEveryRowIsMember(set, item);
+    }
     return table.layout(
         new Layout.Sets(Form.MEMBERSHIPS, name, weight, item.index, item.index, null, 0),
         "a row for each membership, with the set in "
@@ -272,6 +286,24 @@ final class SetLayouts {
             + " and the item in "
             + table.describe(item.index),
         option);
+  }
+
+  /** A further column may say that a row's item is absent, or that its event does not occur. */
+  private void requireEveryRowIsMember(Column set, Column item) throws InputException {
+    for (Column column : table.columns) {
+      boolean isFlag =
+          column.values.stream()
+                  .allMatch(cell -> SetMatrices.isPresent(cell) || SetMatrices.isAbsent(cell))
+              || column.name.matches("(?i)state|status|sign|negat.*|complement.*");
+      if (isFlag
+          && column.index > Math.min(set.index, item.index)
+          && column.index != Math.max(set.index, item.index)
+          && column.distinct() > 1) {
+        throw table.refusal(
+            table.describe(column.index) + " may say that some rows are no members, or are negated",
+            "delete such rows or write their events as /A, and use --layout memberships");
+      }
+    }
   }
 
   private static boolean isList(Column column) {

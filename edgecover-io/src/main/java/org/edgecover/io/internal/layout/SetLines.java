@@ -3,8 +3,6 @@ package org.edgecover.io.internal.layout;
 import static org.edgecover.io.internal.layout.Layout.LAST;
 import static org.edgecover.io.internal.layout.Layout.NONE;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -19,7 +17,6 @@ import org.edgecover.io.internal.layout.Column.Kind;
 import org.edgecover.io.internal.layout.Layout.Form;
 import org.edgecover.io.internal.layout.Sample.Row;
 import org.edgecover.io.internal.layout.SetNotation.Delimiter;
-import org.edgecover.io.internal.layout.SetNotation.Listed;
 import org.edgecover.io.internal.text.Fields;
 import org.edgecover.io.internal.text.Numbers;
 
@@ -41,18 +38,6 @@ final class SetLines {
     return new SetLines(table).layout();
   }
 
-  /** A line with a set's punctuation is no header. */
-  static boolean startsWithNotation(Sample sample) {
-    return !sample.rows.isEmpty()
-        && sample.settings.header == ReadSettings.Header.AUTO
-        && !SetNames.areAllKnown(sample.rows.get(0).cells())
-        && notation(sample.rows).shows(sample.rows.get(0).text());
-  }
-
-  private static SetNotation notation(List<Row> rows) {
-    return SetNotation.of(rows.stream().limit(Sample.TOP_ROWS * 10).map(Row::text).toList(), true);
-  }
-
   /** GMT has a name, a description and then the genes, which some write into one field. */
   static Layout gmt(Table table) throws InputException {
     if (table.width < 3) {
@@ -65,7 +50,7 @@ final class SetLines {
 
   private Layout layout() throws InputException {
     Shape shape = settings.shape;
-    SetNotation notation = notation(rows);
+    SetNotation notation = PunctuatedLines.notation(rows);
     boolean isNetworkX =
         all(
             row ->
@@ -82,9 +67,9 @@ final class SetLines {
     if (hasNumberThenBlank
         || (notation.hasNames() && shape != Shape.LINES)
         || rows.stream()
-            .limit(400)
+            .limit(PunctuatedLines.ROWS)
             .anyMatch(row -> notation.shows(row.text()) && !notation.hasNames())) {
-      return ofNotation(notation);
+      return PunctuatedLines.layout(table, notation);
     }
     if (shape != null) {
       boolean trails =
@@ -146,8 +131,7 @@ final class SetLines {
     int end = Math.min(last, table.width - (weight == LAST ? 2 : 1));
     boolean isListed =
         first == end
-            && table.width > 1
-            && table.sample.separator != Fields.BLANKS
+            && (first > 0 || table.sample.separator != Fields.BLANKS)
             && lines.rows.get(0).size() > 1;
     if (!isListed && !isGiven) {
       lines.requireSingleItems(first, last);
@@ -189,17 +173,19 @@ final class SetLines {
       boolean mayBeMemberships =
           first.meets(second)
               ? areNumbers
-                  && first.isGrouped()
+                  && (first.isGrouped() || second.isGrouped())
                   && rows.stream().filter(row -> row.cell(0).equals(row.cell(1))).count() > 1
               : (first.hasRepeats() || second.hasRepeats())
-                  && (rows.size() > 3 || first.kind != second.kind);
+                  && (first.kind != second.kind
+                      || (rows.size() > 3
+                          && (!isCutSets || areNumbers || SetNames.namesSet(first.values.get(0)))));
       if (mayBeMemberships
           || table.sample.text.comments.stream().anyMatch(comment -> comment.startsWith("% bip"))) {
         throw table.refusal(
             "each row, as "
                 + rows.get(0).quoted()
                 + ", may be a set of two, or put an item into a set",
-            "say which with --layout lines or --layout memberships");
+            "say which with --layout lines or --layout memberships, and --header yes if it is a header");
       }
       return !isCutSets;
     }
@@ -253,12 +239,15 @@ final class SetLines {
             ? areNumbers && first.values.stream().noneMatch(Numbers::isNumber)
             : areWords;
     boolean hasItems = all(row -> row.size() - trailing > 1);
+    boolean recur =
+        rows.stream().mapToInt(row -> row.size() - 1 - trailing).sum()
+            > others.size() + (others.contains("0") ? rows.size() - 1 : 0);
     boolean isName =
         isApart
             && !first.hasRepeats()
             && (arePairs
                 ? isSeries && rows.size() > 2 && table.column(1).hasRepeats()
-                : isSeries || (hasItems && rows.size() > (settings.namesSets() ? 3 : 2)));
+                : isSeries || (hasItems && rows.size() > 2 && recur));
     boolean breaksOrder =
         first.kind == Kind.INTEGER
             && rows.stream().filter(row -> row.size() > 2).count() > 2
@@ -297,32 +286,33 @@ final class SetLines {
 
   /** Refuses fields that are likelier something else than the items of sets. */
   private void requireSingleItems(int first, int last) throws InputException {
-    for (Row row : settings.namesSets() ? List.<Row>of() : rows) {
-      List<String> items =
-          row.cells().stream()
-              .limit(last + 1L)
-              .skip(first)
-              .filter(cell -> Numbers.natural(cell) >= 0)
-              .toList();
-      if (items.stream().distinct().count() < items.size() && table.width > 2) {
-        throw table.sample.refusal(
-            row.line(),
-            row.quoted() + " has a number twice, so it may be no set",
-            "use --input-format sets if it is, or else --input-format orlib, hmetis or edgelist, or --layout named or rows");
-      }
+    List<Row> repeating =
+        rows.stream()
+            .filter(
+                row -> {
+                  List<String> numbers =
+                      row.cells().stream()
+                          .limit(last + 1L)
+                          .skip(first)
+                          .filter(cell -> Numbers.natural(cell) >= 0)
+                          .toList();
+                  return numbers.stream().distinct().count() < numbers.size();
+                })
+            .toList();
+    if (!settings.namesSets() && table.width > 2 && 20 * repeating.size() > rows.size()) {
+      throw table.sample.refusal(
+          repeating.get(0).line(),
+          repeating.get(0).quoted() + " has a number twice, so it may be no set",
+          "use --input-format sets if it is, or else --input-format orlib, hmetis or edgelist, or --layout named or rows");
     }
     boolean mayBeJoined =
-        table.sample.separator == Fields.BLANKS
-            ? all(row -> row.size() == 1)
-                && rows.stream()
-                    .anyMatch(
-                        row -> Column.isWord(row.cell(0)) && row.cell(0).matches(".*\\w[.^+]\\w.*"))
-            : rows.size() > 2
-                && all(row -> row.cell(first).contains(" "))
-                && rows.stream()
-                    .flatMap(row -> row.cells().stream().skip(first + 1L))
-                    .noneMatch(cell -> cell.contains(" "))
-                && table.width > first + 2;
+        table.sample.separator != Fields.BLANKS
+            && rows.size() > 2
+            && all(row -> row.cell(first).contains(" "))
+            && rows.stream()
+                .flatMap(row -> row.cells().stream().skip(first + 1L))
+                .noneMatch(cell -> cell.contains(" "))
+            && table.width > first + 2;
     if (mayBeJoined) {
       throw table.refusal(
           "fields such as "
@@ -345,72 +335,6 @@ final class SetLines {
               + (separator == '\t' ? "a tab" : "'" + separator + "'")
               + ", and more have only spaces",
           "separate all items alike, or use --layout lines if the spaces are inside the items");
-    }
-  }
-
-  private Layout ofNotation(SetNotation notation) throws InputException {
-    List<Listed> sets = new ArrayList<>();
-    for (Row row : rows) {
-      List<Listed> listed = notation.parse(row.text());
-      sets.addAll(listed == null ? List.of() : listed);
-    }
-    if (!rows.isEmpty() && !notation.shows(rows.get(0).text()) && !notation.hasBrackets()) {
-      FirstRow.checkSet(table);
-    }
-    Set<String> items =
-        sets.stream().skip(1).flatMap(set -> set.items().stream()).collect(Collectors.toSet());
-    boolean hasUniverse =
-        sets.size() > 1
-            && SetNames.isUniverse(sets.get(0).name())
-            && sets.get(0).items().containsAll(items);
-    if (settings.shape == null) {
-      requireNamesOfSets(sets.subList(hasUniverse ? 1 : 0, sets.size()), items);
-    }
-    boolean isNamed = sets.stream().allMatch(set -> !set.name().isEmpty());
-    boolean hasNumbers = sets.stream().anyMatch(set -> !set.number().isEmpty());
-    return table.layout(
-        new Layout.Sets(
-            Form.LIST_LINES, NONE, NONE, 0, LAST, notation, hasUniverse ? rows.get(0).line() : 0),
-        (notation.delimiter().isProduct()
-                ? "a set in each product"
-                : notation.hasBrackets() ? "a set in each pair of brackets" : "a set on each line")
-            + (isNamed ? ", after its name" : "")
-            + (hasNumbers ? ", beside a number that is no item" : "")
-            + (hasUniverse ? ", below a list of all items" : ""),
-        settings.shape == null
-                && (isNamed || hasNumbers || !notation.hasBrackets() || !settings.namesSets())
-            ? "--layout"
-            : "");
-  }
-
-  /** Refuses named lines that may be something else: a total, a gate, or a vertex's neighbours. */
-  private void requireNamesOfSets(List<Listed> sets, Set<String> items) throws InputException {
-    List<String> names = sets.stream().map(Listed::name).filter(name -> !name.isEmpty()).toList();
-    List<String> odd = names.stream().filter(name -> !name.matches(".*\\d")).toList();
-    if (odd.size() == 1
-        && names.size() > 2
-        && names.stream().filter(name -> !odd.contains(name)).map(SetNames::stem).distinct().count()
-            == 1) {
-      throw table.refusal(
-          Phrases.quote(odd.get(0)) + " is named unlike the others, and may be no set",
-          "delete its line, call it U if it is the first and lists all items, or use --layout named");
-    }
-    boolean areGates =
-        settings.problem == Problem.CUT_SETS
-            && names.stream().anyMatch(name -> Column.isWord(name) && items.contains(name));
-    boolean areEquations =
-        names.size() > 1 && sets.size() > rows.size() && names.size() < sets.size();
-    if (areGates || areEquations) {
-      throw table.refusal(
-          "these are several equations, not one list of sets", "give the cut sets of one event");
-    }
-    if (!settings.namesSets()
-        && !items.isEmpty()
-        && new HashSet<>(names).containsAll(items)
-        && sets.stream().noneMatch(set -> set.items().contains(set.name()))) {
-      throw table.refusal(
-          "each line may name a set, or list a vertex's neighbours",
-          "say which with --layout named or --input-format adjlist");
     }
   }
 

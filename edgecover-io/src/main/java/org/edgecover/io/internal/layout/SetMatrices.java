@@ -15,7 +15,8 @@ import org.edgecover.io.internal.text.Numbers;
 /** Tells a matrix of marks, and whether its rows or its columns are the sets. */
 public final class SetMatrices {
   private static final List<String> PRESENT =
-      List.of("1", "x", "true", "yes", "y", "t", "*", "\u2713", "\u2714", "\u00d7");
+      List.of(
+          "1", "x", "true", "yes", "y", "t", "*", "\u2713", "\u2714", "\u00d7", "\u2022", "\u25cf");
   private static final List<String> ABSENT = List.of("", "0", "false", "no", "n", "f", "-", ".");
 
   private SetMatrices() {}
@@ -55,10 +56,16 @@ public final class SetMatrices {
   /** Holds if the table is a matrix, perhaps between columns of names and of costs. */
   static boolean isMatrix(Table table) {
     List<Row> rows = table.rows;
-    if (!table.hasHeader() && rows.size() > 1 && table.isEven() && rows.get(0).size() <= 2) {
-      int length = rows.get(0).last().length();
-      return length > 2
-          && rows.stream().allMatch(row -> isPacked(row.last()) && row.last().length() == length);
+    // Sizes may stand above packed rows.
+    List<Row> packed = rows.subList(rows.size() > 2 ? 1 : 0, rows.size());
+    int length = packed.get(0).last().length();
+    if (!table.hasHeader()
+        && packed.size() > 1
+        && length > 2
+        && packed.stream()
+            .allMatch(
+                row -> row.size() <= 2 && isPacked(row.last()) && row.last().length() == length)) {
+      return true;
     }
     int first = Math.max(firstMark(table), table.hasHeader() ? 0 : 1);
     int end = lastMark(table) + 1;

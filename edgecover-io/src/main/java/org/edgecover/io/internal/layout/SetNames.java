@@ -52,7 +52,7 @@ final class SetNames {
     List<String> words = new ArrayList<>(all);
     words.removeAll(FILLERS);
     boolean isKey = words.removeAll(KEYS) || name.equals("#");
-    String last = words.isEmpty() ? "" : words.get(words.size() - 1);
+    String last = words.isEmpty() || words.size() > 3 ? "" : words.get(words.size() - 1);
     if (CUT_SETS.contains(last) || (all.contains("cut") && last.startsWith("set"))) {
       return isKey ? Role.SET : Role.CUT_SET;
     }
@@ -70,7 +70,7 @@ final class SetNames {
     if (PROPERTIES.contains(last) || name.contains("%") || ColumnNames.isMeasure(last)) {
       return Role.PROPERTY;
     }
-    return words.isEmpty() && (isKey || name.isEmpty()) || name.equals("Unnamed: 0")
+    return (words.isEmpty() && (isKey || name.isEmpty())) || name.equals("Unnamed: 0")
         ? Role.KEY
         : Role.UNKNOWN;
   }
@@ -83,22 +83,31 @@ final class SetNames {
   }
 
   /** Holds for names that can be nothing else: "Cut Set", "test,requirement", "item1,item2". */
-  static boolean makeHeader(List<String> cells, List<Row> below) {
+  static boolean makeHeader(List<String> cells, List<Row> below, boolean isSpaced) {
     List<Role> roles = cells.stream().filter(SetNames::isKnown).map(SetNames::role).toList();
-    String stem = stem(cells.get(cells.size() - 1));
+    List<String> stems =
+        cells.stream()
+            .map(SetNames::stem)
+            .filter(stem -> isKnown(stem) && role(stem) == Role.ITEM)
+            .toList();
     boolean isSeries =
-        role(stem) == Role.ITEM
-            && isKnown(stem)
-            && cells.stream().filter(cell -> stem(cell).equals(stem)).count() > 1
+        stems.size() > 1
             && below.stream()
                 .flatMap(row -> row.cells().stream())
-                .noneMatch(cell -> stem(cell).equals(stem));
-    return cells.stream().noneMatch(Numbers::isNumber)
-        && (isSeries
+                .noneMatch(cell -> stems.contains(stem(cell)));
+    boolean hasName = roles.contains(Role.SET) || roles.contains(Role.KEY);
+    boolean startsWithName =
+        !isSpaced
+            && cells.size() > 1
+            && isKnown(cells.get(0))
+            && List.of(Role.SET, Role.KEY).contains(roles.get(0));
+    return cells.stream().anyMatch(Numbers::isNumber)
+        ? startsWithName && SetMatrices.areMarks(below, 1)
+        : isSeries
+            || startsWithName
             || roles.contains(Role.LIST)
             || roles.contains(Role.CUT_SET)
-            || (roles.contains(Role.ITEM)
-                && (roles.contains(Role.SET) || roles.contains(Role.KEY))));
+            || (roles.contains(Role.ITEM) && hasName);
   }
 
   static boolean areAllKnown(List<String> cells) {
@@ -114,6 +123,11 @@ final class SetNames {
   /** Holds for a line that speaks of sets. */
   static boolean isTitle(String line) {
     return line.toLowerCase(Locale.ROOT).matches("(.*\\W)?(cut[ _-]?sets?|sets)(\\W.*)?");
+  }
+
+  /** Holds for "CS1" and "set_7". */
+  static boolean namesSet(String label) {
+    return List.of(Role.SET, Role.CUT_SET).contains(role(stem(label)));
   }
 
   static boolean isUniverse(String name) {

@@ -44,8 +44,8 @@ public record SetNotation(Delimiter delimiter, Pattern prefix, boolean hasBracke
   private static final Pattern NO_NAME = Pattern.compile("()");
   private static final Pattern NAME =
       Pattern.compile(
-          "\\s*+(\\d++(?=[.)]\\s)|[^:=,;{\\[]+?(?=\\s*+(?::=|:(?!\\S)|=|->)))\\s*+(?::=|->|[:=.)])");
-  private static final Pattern TIGHT_NAME = Pattern.compile("\\s*+([^\\s:,;]++):(?=[^:]*+$)");
+          "\\s*+(\\d++(?=[.)]\\s)|[^:=,;{\\[]+?(?=\\s*+(?::=|:(?!\\S)|=(?!\\S)|->)))\\s*+(?::=|->|[:=.)])");
+  private static final Pattern TIGHT_NAME = Pattern.compile("\\s*+([^\\s:=,;]++)[:=](?=[^:=]*+$)");
 
   private static final Pattern QUOTED =
       Pattern.compile("\"[^\"]*+\"|(?<![^\\s,;{\\[(])'[^']*+'(?![^\\s,;}\\])])");
@@ -76,12 +76,7 @@ public record SetNotation(Delimiter delimiter, Pattern prefix, boolean hasBracke
                 > masks.size()
             && masks.stream().anyMatch(mask -> mask.matches("[^(]*+\\([^),]*+,.*"));
     Pattern prefix = NO_NAME;
-    if (areLines
-        && masks.stream()
-            .anyMatch(
-                mask ->
-                    NAME.matcher(mask).lookingAt()
-                        && (mask.indexOf('=') < 0 || mask.indexOf('=') == mask.lastIndexOf('=')))) {
+    if (areLines && masks.stream().anyMatch(mask -> NAME.matcher(mask).lookingAt())) {
       prefix = NAME;
     } else if (areLines && haveTightNames(masks)) {
       prefix = TIGHT_NAME;
@@ -106,9 +101,8 @@ public record SetNotation(Delimiter delimiter, Pattern prefix, boolean hasBracke
   /** "t1:2 3" has a name. "GO:7 GO:8" and a column of "chr1:5" have labels with colons. */
   private static boolean haveTightNames(List<String> masks) {
     return masks.stream().allMatch(mask -> TIGHT_NAME.matcher(mask).lookingAt())
-        && masks.stream().anyMatch(mask -> mask.strip().matches(".*[\\s,;].*"))
-        && masks.stream().map(mask -> mask.substring(0, mask.indexOf(':'))).distinct().count()
-            == masks.size();
+        && masks.stream().anyMatch(mask -> mask.strip().matches(".*[\\s,;*].*"))
+        && masks.stream().map(mask -> mask.split("[:=]", -1)[0]).distinct().count() == masks.size();
   }
 
   /** In "A*01 B*07" and "salt and pepper,tea" the signs are inside the items. */

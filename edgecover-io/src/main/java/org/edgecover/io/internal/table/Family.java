@@ -26,8 +26,9 @@ import org.edgecover.io.internal.text.TextSample;
 
 /** Collects a table's sets and items, and settles what only the whole family shows. */
 final class Family {
-  private static final List<String> OPERATORS =
-      List.of("and", "or", "not", "+", "*", "&", "/", "~", "!", "-");
+  /** Signs, and the word that heads a report's sections. */
+  private static final List<String> NO_EVENTS =
+      List.of("order", "and", "or", "not", "+", "*", "&", "/", "~", "!", "-");
 
   final SetAssembler draft;
 
@@ -130,11 +131,15 @@ final class Family {
         text.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum()
             != 0;
     boolean isName =
-        text.endsWith(":") || text.contains(": ") || text.equals("=") || text.contains("{");
+        text.endsWith(":")
+            || text.contains(": ")
+            || text.equals("=")
+            || text.contains("{")
+            || text.contains("=\"");
     // A sign that passed for an event would lower the risk.
     boolean isSign =
         areCutSets
-            && (OPERATORS.contains(text.toLowerCase(Locale.ROOT))
+            && (NO_EVENTS.contains(text.toLowerCase(Locale.ROOT))
                 || text.contains("*")
                 || text.contains(" + ")
                 || LookAlikes.isPlaceholder(text));
@@ -149,17 +154,16 @@ final class Family {
    * Returns the family.
    *
    * @param arePlainLines whether a 0 may end each line
-   * @param mayStartWithSizes whether the first line is a set for want of a reason against it
+   * @param firstRow the first line's fields, unless it is known to be a set
    */
-  Draft finish(boolean arePlainLines, boolean mayStartWithSizes) throws InputException {
+  Draft finish(boolean arePlainLines, List<String> firstRow) throws InputException {
     if (size == 0) {
       throw reading.noGraph();
     }
     int[][] sets = memberships.sets(size);
+    requireNoJoinedItems(sets);
     int zero = quoted.get(Math.max(0, items.find("0"))) ? LabelTable.ABSENT : items.find("0");
-    if (mayStartWithSizes) {
-      requireNoSizes(sets);
-    }
+    requireNoSizes(firstRow.stream().mapToLong(Numbers::natural).toArray(), sets);
     if (arePlainLines
         && Arrays.stream(sets).allMatch(set -> set.length > 0 && set[set.length - 1] == zero)) {
       draft.note(
@@ -183,16 +187,22 @@ final class Family {
     return draft;
   }
 
+  /** Where no set has two items, a sign that is allowed in names may be joining them. */
+  private void requireNoJoinedItems(int[][] sets) throws InputException {
+    boolean areSingle =
+        reading.settings.shape == null && Arrays.stream(sets).allMatch(set -> set.length == 1);
+    for (int item = 0; item < items.size() && areSingle; item++) {
+      if (items.text(item).matches(".*\\w[.^+]\\p{L}.*")) {
+        throw reading.error(
+            0,
+            Phrases.quote(items.text(item)) + " may be one item or several",
+            "write * or a comma between the items, or use --layout lines if it is one");
+      }
+    }
+  }
+
   /** Refuses a first line of numbers that count the other lines and their items. */
-  private void requireNoSizes(int[][] sets) throws InputException {
-    long[] first = Arrays.stream(sets[0]).mapToLong(items::integer).toArray();
-    long[] others =
-        Arrays.stream(sets)
-            .skip(1)
-            .flatMapToInt(Arrays::stream)
-            .distinct()
-            .mapToLong(items::integer)
-            .toArray();
+  private void requireNoSizes(long[] first, int[][] sets) throws InputException {
     int rest = sets.length - 1;
     if (first.length == 0
         || first.length > 4
@@ -200,6 +210,13 @@ final class Family {
         || Arrays.stream(first).anyMatch(number -> number < 0)) {
       return;
     }
+    long[] others =
+        Arrays.stream(sets)
+            .skip(1)
+            .flatMapToInt(Arrays::stream)
+            .distinct()
+            .mapToLong(items::integer)
+            .toArray();
     long greatest = Math.max(others.length, Arrays.stream(others).max().orElse(0));
     boolean fits =
         first.length > 1

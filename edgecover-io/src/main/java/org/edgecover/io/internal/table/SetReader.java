@@ -19,7 +19,6 @@ import org.edgecover.io.internal.layout.SetNotation;
 import org.edgecover.io.internal.layout.SetNotation.Listed;
 import org.edgecover.io.internal.text.Fields;
 import org.edgecover.io.internal.text.Lines;
-import org.edgecover.io.internal.text.Numbers;
 
 /** Reads a family of sets, and refuses a row that does not fit the layout. */
 final class SetReader {
@@ -30,6 +29,7 @@ final class SetReader {
   private final Fields fields;
   private final boolean hasNames;
   private int rows;
+  private List<String> firstRow = List.of();
 
   /** The set of the row above. */
   private int current = NONE;
@@ -72,12 +72,9 @@ final class SetReader {
       }
     }
     boolean isPlain = sets.form() == Form.FIELDS && !hasNames;
-    return family.finish(
-        isPlain,
-        isPlain
-            && sets.first() == 0
-            && layout.headerLine() == 0
-            && lines.reading.settings.header == Header.AUTO);
+    boolean mayHaveSizes =
+        isPlain && layout.headerLine() == 0 && lines.reading.settings.header == Header.AUTO;
+    return family.finish(isPlain, mayHaveSizes ? firstRow : List.of());
   }
 
   /** Blanks out a comment, and refuses a mark that may start a label instead. */
@@ -128,6 +125,7 @@ final class SetReader {
   }
 
   private void fieldsOfSet() throws InputException {
+    firstRow = rows == 0 ? fields.texts() : firstRow;
     int set = newSet();
     int end = Math.min(fields.filledCount() - (sets.weight() == LAST ? 2 : 1), sets.last());
     for (int field = sets.first(); field <= end; field++) {
@@ -276,20 +274,14 @@ final class SetReader {
     }
   }
 
-  /** Any amount counts as a mark once the user has said that this is a matrix. */
   private boolean isMarked(String cell) throws InputException {
-    if (SetMatrices.isAbsent(cell)) {
-      return false;
-    }
-    if (!SetMatrices.isPresent(cell)
-        && (lines.reading.settings.shape == null
-            || !Numbers.isNumber(cell)
-            || cell.startsWith("-"))) {
+    boolean isPresent = SetMatrices.isPresent(cell);
+    if (!isPresent && !SetMatrices.isAbsent(cell)) {
       throw lines.error(
           "the entry " + Phrases.quote(cell) + " is no mark",
-          "write 1 or x for a member, and 0 or nothing for the others");
+          "write 1 or x for a member and 0 or nothing for the others, and delete any other columns");
     }
-    return !cell.matches("[0.,]+([eE].*)?");
+    return isPresent;
   }
 
   private String cell(int column) {
