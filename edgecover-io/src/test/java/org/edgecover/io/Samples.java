@@ -86,7 +86,8 @@ public enum Samples {
       """,
       "Zoë-b=1/2 b-c=2 Zoë-c=3 c-d=1/4"),
   SETS("# four sets\nZoë b\nb c\nc Zoë\nc d\n", "Zoë-b b-c Zoë-c c-d"),
-  SIF("Zoë pp b\nb pd c\nc pp Zoë d\n", "Zoë-b b-c c-Zoë c-d");
+  SIF("Zoë pp b\nb pd c\nc pp Zoë d\n", "Zoë-b b-c c-Zoë c-d"),
+  GMT("A\tna\tZoë\tb\nB\t\tb\tc\nC\tna\tc\tZoë\nD\tna\tc\td\n", "Zoë-b b-c Zoë-c c-d");
 
   private static final String SORTED = "1-2=1/2 2-3=2 1-3=3 3-4=1/4";
 
@@ -108,7 +109,7 @@ public enum Samples {
   /** Returns the options that read the weights, and name only a format that is never guessed. */
   public ReadOptions options() {
     ReadOptions options = edges.contains("=") ? Inputs.LAMBDAS : Inputs.DEFAULTS;
-    boolean isNamed = name().matches("ADJACENCY.*|ORLIB|HMETIS|SETS|SIF");
+    boolean isNamed = name().matches("ADJACENCY.*|ORLIB|HMETIS|SETS|SIF|GMT");
     return (isNamed ? options.format(format()) : options).anyProblem();
   }
 }

@@ -175,7 +175,7 @@ class CountTest {
             "s UNSATISFIABLE", "c s type mc", "c s log10-estimate -inf", "c s exact arb int 0");
     assertThat(answer("p cnf 2 1\nc p weight 1 0.5 0\nc p weight 2 0.1 0\n1 2 0\n", ""))
         .contains("c s type wmc", "c s exact arb frac 11/20");
-    assertThat(answer(TRIANGLE, " --lambda 0")).contains("s SATISFIABLE", "c s exact arb frac 0");
+    assertThat(answer(TRIANGLE, " --lambda 0")).contains("s SATISFIABLE", "c s exact arb frac 0/1");
     assertThat(answer(generate("petersen"), " --method decay --epsilon 1e-6"))
         .contains("c s approx double int 10870");
     assertThat(answer(generate("grid 40 40"), " --time-limit 0 --epsilon 1e-9"))

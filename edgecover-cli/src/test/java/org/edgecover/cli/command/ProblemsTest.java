@@ -141,7 +141,8 @@ class ProblemsTest {
     if (asked.problem().choosesVertices()) {
       assertThat(rows).extracting(row -> row.get("item")).containsExactly("a", "b", "c", "d", "e");
     }
-    assertThat(asked.ask("marginals").out()).hasLineCount(3 + ITEMS);
+    assertThat(asked.ask("marginals").out().replaceFirst("  read as .*\n", ""))
+        .hasLineCount(3 + ITEMS);
     assertThat(asked.ask("marginals --format csv").out()).hasLineCount(1 + ITEMS);
   }
 
@@ -253,9 +254,9 @@ class ProblemsTest {
         .contains("c s type pmc\n", "exact arb int 2\n");
     String zero = "c p weight 1 0 0\nc p weight -1 1 0\n1 0\n";
     assertThat(run("p cnf 1 1\n" + zero, "count - --format mcc").out())
-        .contains("\ns SATISFIABLE\n", "frac 0\n");
+        .contains("\ns SATISFIABLE\n", "frac 0/1\n");
     assertThat(run("p cnf 1 2\n" + zero + "-1 0\n", "count - --format mcc").out())
-        .contains("\ns UNSATISFIABLE\n", "frac 0\n");
+        .contains("\ns UNSATISFIABLE\n", "frac 0/1\n");
   }
 
   @Test

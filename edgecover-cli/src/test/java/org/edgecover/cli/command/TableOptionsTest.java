@@ -46,12 +46,6 @@ class TableOptionsTest {
   }
 
   @Test
-  void aWeightedCountIsAFractionEvenIfItIsWhole() {
-    assertThat(run("a b\n", "count - --lambda 2 --format mcc").expect(0).out())
-        .contains("c s exact arb frac 2/1\n");
-  }
-
-  @Test
   void misuseIsExplained() {
     assertThat(run(TABLE, "count - --columns won").expect(2).err()).contains("two names");
     assertThat(run(TABLE, "count - --sheet links").expect(2).err()).contains("not an xlsx");

@@ -16,7 +16,9 @@ import org.edgecover.io.internal.layout.Layout.Form;
 import org.edgecover.io.internal.layout.Sample.Row;
 import org.edgecover.io.internal.layout.SetNotation.Listed;
 
-/** Decides the layout of lines that have a {@link SetNotation}, and refuses those that are no sets. */
+/**
+ * Decides the layout of lines that have a {@link SetNotation}, and refuses those that are no sets.
+ */
 final class PunctuatedLines {
   /** This many rows tell the notation. */
   static final int ROWS = 400;
@@ -73,7 +75,8 @@ final class PunctuatedLines {
   }
 
   /** Refuses named lines that may be something else: a total, a gate, or a vertex's neighbours. */
-  private static void requireNamesOfSets(Table table, List<Listed> sets, Set<String> items) throws InputException {
+  private static void requireNamesOfSets(Table table, List<Listed> sets, Set<String> items)
+      throws InputException {
     List<Row> rows = table.rows;
     ReadSettings settings = table.settings;
     List<String> names = sets.stream().map(Listed::name).filter(name -> !name.isEmpty()).toList();

@@ -38,7 +38,9 @@ final class SetLayouts {
   static Layout of(Sample sample) throws InputException {
     Table table =
         new Table(
-            sample, new Header(sample, !sample.isGmt && !PunctuatedLines.startsWithNotation(sample)), 1);
+            sample,
+            new Header(sample, !sample.isGmt && !PunctuatedLines.startsWithNotation(sample)),
+            1);
     Shape shape = sample.settings.shape;
     if (table.rows.isEmpty()) {
       throw table.refusal("there is no graph in the file", "give it at least one set");
