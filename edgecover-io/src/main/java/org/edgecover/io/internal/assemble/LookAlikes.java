@@ -25,15 +25,16 @@ public final class LookAlikes {
   private LookAlikes() {}
 
   public static void note(LabelTable labels, Draft graph) throws InputException {
-    requireCalculated(labels, graph);
     notePlaceholder(labels, graph);
-    noteTwoSpellings(labels, graph);
+    note(labels, "vertices", graph);
   }
 
-  public static void requireCalculated(LabelTable labels, Draft graph) throws InputException {
+  /** Checks the labels of these things, such as "sets". */
+  public static void note(LabelTable labels, String things, Draft graph) throws InputException {
     if (graph.reading.isWorkbook() && labels.find(ReadContext.UNCALCULATED) != LabelTable.ABSENT) {
       throw graph.reading.uncalculated(0);
     }
+    noteTwoSpellings(labels, things, graph);
   }
 
   public static boolean isPlaceholder(String text) {
@@ -53,7 +54,7 @@ public final class LookAlikes {
     }
   }
 
-  private static void noteTwoSpellings(LabelTable labels, Draft graph) {
+  private static void noteTwoSpellings(LabelTable labels, String things, Draft graph) {
     Map<String, String> byFolded = new HashMap<>();
     for (int label = 0; label < labels.size(); label++) {
       String text = labels.integer(label) < 0 ? labels.text(label) : "";
@@ -72,7 +73,9 @@ public final class LookAlikes {
                 + Phrases.quote(other)
                 + " and "
                 + Phrases.quote(text)
-                + " look alike, but were read as two vertices; spell them the same if they are one");
+                + " look alike, but were read as two "
+                + things
+                + "; spell them the same if they are one");
         return;
       }
     }

@@ -70,7 +70,7 @@ final class Header {
           sample.isOfSets
               && (at == 0 || (row.size() > 1 && top.get(at - 1).size() < row.size()))
               && !recurs(sample.rows, at)
-              && SetNames.makeHeader(row.cells(), below(at), isBlanks);
+              && (namesCutSets(row) || SetNames.makeHeader(row.cells(), below(at), isBlanks));
       if (namesSets
           || namesUsualEnds(at)
           || hasGivenNames(row)
@@ -79,6 +79,14 @@ final class Header {
       }
     }
     return NONE;
+  }
+
+  /** Holds for "Minimal cut sets", which is one name even where blanks separate. */
+  private boolean namesCutSets(Row row) {
+    return isBlanks
+        && row.size() > 1
+        && SetNames.areAllKnown(row.cells())
+        && SetNames.role(row.text()) == SetNames.Role.CUT_SET;
   }
 
   /** Between blanks, "source target" may be an edge, and "roads from A to B" is a title. */
@@ -348,7 +356,7 @@ final class Header {
     }
     List<Row> below = rowsBelow(top, line, 2);
     boolean isTitle =
-        (cells.size() < 2 && !sample.isOfSets)
+        (sample.isOfSets ? namesCutSets(top.get(at)) : cells.size() < 2)
             || (isBlanks
                 && !below.isEmpty()
                 && cells.size() != below.get(0).size()

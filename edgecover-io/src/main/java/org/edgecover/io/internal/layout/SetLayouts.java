@@ -138,12 +138,18 @@ final class SetLayouts {
   /** Returns the columns such as event1 and event2, if there is one such series. */
   private List<Column> series(List<Column> labels) throws InputException {
     List<Column> series =
-        labels.stream().filter(column -> !SetNames.stem(column.name).isEmpty()).toList();
+        labels.stream()
+            .filter(
+                column ->
+                    !List.of(Role.KEY, Role.PROPERTY)
+                        .contains(SetNames.role(SetNames.stem(column.name))))
+            .toList();
     long stems = series.stream().map(column -> SetNames.stem(column.name)).distinct().count();
     if (stems > 1 && series.size() > stems) {
       throw unclear();
     }
-    return stems == 1 ? series : List.of();
+    boolean hasOthers = withRole(labels, Role.UNKNOWN).size() > series.size() + 1;
+    return stems == 1 && !hasOthers ? series : List.of();
   }
 
   /** "event1,event2" are no ends where a row has only one. */
@@ -259,10 +265,16 @@ final class SetLayouts {
         && table.width > table.names.size()) {
       return ofFields(item.index, LAST);
     }
+    // Names of sets, or marks, beside columns that nothing explains are no lists of items.
+    boolean isSingle = !isList(item) && item.values.stream().noneMatch(cell -> cell.contains(" "));
+    boolean hasOthers =
+        withRole(table.columns, Role.UNKNOWN).stream()
+            .anyMatch(
+                other -> other.isFilled() && other.index != name && other.index != item.index);
     if (settings.columns.isEmpty()
-        && table.width > 2
-        && item.hasRepeats()
-        && item.values.stream().allMatch(cell -> cell.matches("[01]?"))) {
+        && isSingle
+        && hasOthers
+        && (!hasRowForEach || item.values.stream().allMatch(cell -> cell.matches("[01]?")))) {
       throw unclear();
     }
     if (hasRowForEach ? isPlural && isList(item) : name == NONE || settings.shape == null) {

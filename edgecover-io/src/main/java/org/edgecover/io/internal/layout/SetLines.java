@@ -58,8 +58,25 @@ final class SetLines {
                     && row.last().matches("\\{(['\"][^'\"]*['\"]:.*)?}")
                     && !row.cell(1).equals("="));
     if (!settings.namesSets()
-        && (isNetworkX || rows.stream().anyMatch(row -> row.cells().contains("_")))) {
+        && (isNetworkX
+            || commentsSpeakOfEdges()
+            || rows.stream().anyMatch(row -> row.cells().contains("_")))) {
       return SetLayouts.asEdges(table);
+    }
+    // A sheet or CSV of one column has each list in quotes.
+    if (shape == null
+        && all(row -> row.size() == 1)
+        && rows.stream().anyMatch(row -> row.text().startsWith("\""))) {
+      SetNotation inCells = SetNotation.of(table.column(0).values, false);
+      if (table.sample.separator != Fields.BLANKS
+          || table.header.line > 0
+          || inCells.delimiter() != Delimiter.BLANKS) {
+        FirstRow.checkSet(table);
+        return table.layout(
+            new Layout.Sets(Form.LIST_CELLS, NONE, NONE, 0, 0, inCells, 0),
+            "a set in each cell",
+            "--layout");
+      }
     }
     boolean hasNumberThenBlank =
         table.sample.separator != Fields.BLANKS
@@ -153,6 +170,15 @@ final class SetLines {
         isGiven || (table.settings.namesSets() && first == 0 && last == LAST && weight == NONE)
             ? ""
             : "--layout");
+  }
+
+  /** Holds for SNAP's and KONECT's comments, and for one that names two ends. */
+  private boolean commentsSpeakOfEdges() {
+    return table.sample.text.comments.stream()
+            .anyMatch(comment -> comment.matches("(?i)#\\s*nodes:.*edges:.*|%\\s*a?sym\\s+\\w+"))
+        || (table.isEven()
+            && ColumnNames.pairs(table.namesInComment()).stream()
+                .anyMatch(pair -> pair.rank() >= ColumnNames.VERTICES));
   }
 
   private boolean mayBeEdges() {
@@ -304,6 +330,12 @@ final class SetLines {
           repeating.get(0).line(),
           repeating.get(0).quoted() + " has a number twice, so it may be no set",
           "use --input-format sets if it is, or else --input-format orlib, hmetis or edgelist, or --layout named or rows");
+    }
+    long gapped = rows.stream().filter(row -> row.cells().lastIndexOf("") > 0).count();
+    if (!table.hasHeader() && 4 * gapped > rows.size()) {
+      throw table.refusal(
+          "rows have empty cells between their items, as a matrix has",
+          "use --layout rows or columns with the labels first, " + IF_ITEMS);
     }
     boolean mayBeJoined =
         table.sample.separator != Fields.BLANKS

@@ -53,7 +53,7 @@ final class Table {
   }
 
   /** Returns the words of the last comment above the data that has one for each column. */
-  private List<String> namesInComment() {
+  List<String> namesInComment() {
     for (int at = sample.text.comments.size() - 1; at >= 0; at--) {
       List<String> cells = Separators.splitComment(sample.text.comments.get(at), sample.separator);
       if (cells.size() == width && !Numbers.isNumber(cells.get(width - 1))) {

@@ -126,7 +126,7 @@ final class Family {
     boolean isSeveral =
         (isSpaced && !isTuple && !words.equals(List.of(text)))
             || (words.size() > 1 && words.stream().allMatch(word -> Numbers.natural(word) >= 0))
-            || text.matches("[^ ]+,\\d\\.\\d+");
+            || text.matches("(?s)[^ ]+,\\d\\.\\d+|.*\n.*");
     boolean isCut =
         text.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum()
             != 0;
@@ -178,7 +178,7 @@ final class Family {
     for (int[] set : sets) {
       Arrays.setAll(set, at -> literals[set[at]]);
     }
-    LookAlikes.requireCalculated(names, draft);
+    LookAlikes.note(names, "sets", draft);
     LookAlikes.note(labels, draft);
     draft.setFamily(
         Graph.fromTerms(labels.size(), sets)

@@ -127,6 +127,9 @@ final class SetReader {
   private void fieldsOfSet() throws InputException {
     firstRow = rows == 0 ? fields.texts() : firstRow;
     int set = newSet();
+    if (hasNames && fields.filledCount() <= sets.first()) {
+      throw lines.error(lines.quoted() + " has no item", "fill it in, or delete the row");
+    }
     int end = Math.min(fields.filledCount() - (sets.weight() == LAST ? 2 : 1), sets.last());
     for (int field = sets.first(); field <= end; field++) {
       // R and pandas fill the short rows of a table with NA.
@@ -178,7 +181,7 @@ final class SetReader {
     if (fields.isEmpty(sets.first())) {
       throw lines.error(lines.quoted() + " has no item", "fill it in, or delete the row");
     }
-    return fields.text(sets.first());
+    return fields.text(sets.first()).replace('\u00a0', ' ');
   }
 
   private boolean hasCellBeforeItems() {
@@ -254,6 +257,9 @@ final class SetReader {
     if ((count < marks && !lines.reading.isWorkbook()) || (cells.size() > marks && !hasNames)) {
       throw lines.error(
           "the row has " + count + " entries, and not " + marks, "give every row the same number");
+    }
+    if (sets.name() != NONE && fields.isEmpty(sets.name())) {
+      throw lines.error(lines.quoted() + " has no label", "fill it in, or delete the row");
     }
     declare(byRows, cell(sets.name()), rows);
     if (byRows) {

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.edgecover.Problem;
 import org.edgecover.io.ReadOptions.WeightUse;
 import org.junit.jupiter.api.Test;
 
@@ -106,6 +107,13 @@ class SheetTextTest {
     assertThat(spell(read(workbook("", LINKS), DEFAULTS).graph())).isEqualTo("a-b");
     byte[] book = workbook(row(1, "Owner", "Ann") + row(2, "State", "draft"), LINKS);
     assertThat(refusal(book, DEFAULTS)).contains("cover page", "--sheet", "'S1'");
+  }
+
+  @Test
+  void aColumnOfListsIsAFamily() throws IOException {
+    byte[] book = workbook(row(1, "a, b") + row(2, "b, c, d") + row(3, "e"));
+    assertThat(spell(read(book, DEFAULTS.problem(Problem.CUT_SETS)).graph()))
+        .isEqualTo("a-b b-c-d e-_");
   }
 
   @Test
