@@ -59,6 +59,8 @@ public final class Rehearsal {
     for (String table : List.of("from,to,km\nAl,Bo,1\nBo,Cy,2.5\n", "Al Bo 1\nBo Cy 2.5\n")) {
       status = Math.max(status, runOnFile("count", table.getBytes(StandardCharsets.US_ASCII)));
     }
+    byte[] cutSets = "pump-a pump-b\npump-a valve\ntank\n".getBytes(StandardCharsets.US_ASCII);
+    status = Math.max(status, runOnFile("count --problem cut-sets --probability 0.1", cutSets));
     byte[] graph6 = "C~\nIheA@GUAo\n".getBytes(StandardCharsets.US_ASCII);
     for (byte[] file : List.of(packed.toByteArray(), Base64.getDecoder().decode(XZ_TRIANGLE))) {
       status = Math.max(status, runOnFile("count", file));

@@ -341,7 +341,9 @@ public final class EdgeLayouts {
   /** Source and target are the ends of arcs, whose ids say nothing unless they are a line's. */
   private boolean hasOwnIds(Ends ends) {
     boolean areArcs = !pairs.isEmpty() && pairs.get(0).isSourceAndTarget();
-    for (int index = 0; index < table.columns.size() && table.hasHeader(); index++) {
+    for (int index = 0;
+        index < Math.min(table.width, Table.MAX_COLUMNS) && table.hasHeader();
+        index++) {
       Column column = table.column(index);
       boolean isId = ColumnNames.isKey(column.name) || column.name.equalsIgnoreCase("uid");
       if (index != ends.left()

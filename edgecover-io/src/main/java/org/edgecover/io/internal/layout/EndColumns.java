@@ -50,7 +50,7 @@ final class EndColumns {
 
   EndColumns(Table table) {
     this.table = table;
-    columns = table.columns;
+    columns = table.columns();
     leading = new Ends(columns.get(0), columns.get(1));
     for (Column column : columns) {
       boolean isCount =

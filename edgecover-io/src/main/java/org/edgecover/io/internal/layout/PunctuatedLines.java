@@ -29,12 +29,25 @@ final class PunctuatedLines {
   static boolean startsWithNotation(Sample sample) {
     return !sample.rows.isEmpty()
         && sample.settings.header == ReadSettings.Header.AUTO
+        && !isPlain(sample.rows.get(0).text())
         && !SetNames.areAllKnown(sample.rows.get(0).cells())
-        && notation(sample.rows).shows(sample.rows.get(0).text());
+        && notation(sample.rows, true).shows(sample.rows.get(0).text());
   }
 
-  static SetNotation notation(List<Row> rows) {
-    return SetNotation.of(rows.stream().limit(ROWS).map(Row::text).toList(), true);
+  static SetNotation notation(List<Row> rows, boolean isNeeded) {
+    List<String> texts = rows.stream().limit(ROWS).map(Row::text).toList();
+    return SetNotation.of(
+        !isNeeded && texts.stream().allMatch(PunctuatedLines::isPlain) ? List.of() : texts, true);
+  }
+
+  /** Holds for labels and separators alone, which are most lines and need no closer look. */
+  static boolean isPlain(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (!Character.isLetterOrDigit(text.charAt(at)) && " \t,;_-".indexOf(text.charAt(at)) < 0) {
+        return false;
+      }
+    }
+    return !text.contains(" AND ") && !text.contains(" and ");
   }
 
   static Layout layout(Table table, SetNotation notation) throws InputException {

@@ -28,7 +28,7 @@ final class SetLayouts {
     this.table = table;
     settings = table.settings;
     roles =
-        table.columns.stream()
+        table.columns().stream()
             .map(
                 column ->
                     column.index < table.names.size() ? SetNames.role(column.name) : Role.UNKNOWN)
@@ -87,7 +87,7 @@ final class SetLayouts {
 
   private Layout byNames() throws InputException {
     List<Column> labels =
-        table.columns.stream()
+        table.columns().stream()
             .filter(
                 column ->
                     roles.get(column.index) != Role.PROPERTY
@@ -268,7 +268,7 @@ final class SetLayouts {
     // Names of sets, or marks, beside columns that nothing explains are no lists of items.
     boolean isSingle = !isList(item) && item.values.stream().noneMatch(cell -> cell.contains(" "));
     boolean hasOthers =
-        withRole(table.columns, Role.UNKNOWN).stream()
+        withRole(table.columns(), Role.UNKNOWN).stream()
             .anyMatch(
                 other -> other.isFilled() && other.index != name && other.index != item.index);
     if (settings.columns.isEmpty()
@@ -304,7 +304,7 @@ final class SetLayouts {
 
   /** A further column may say that a row's item is absent, or that its event does not occur. */
   private void requireEveryRowIsMember(Column set, Column item) throws InputException {
-    for (Column column : table.columns) {
+    for (Column column : table.columns()) {
       boolean isFlag =
           column.values.stream()
                   .allMatch(cell -> SetMatrices.isPresent(cell) || SetMatrices.isAbsent(cell))

@@ -50,7 +50,6 @@ final class SetLines {
 
   private Layout layout() throws InputException {
     Shape shape = settings.shape;
-    SetNotation notation = PunctuatedLines.notation(rows);
     boolean isNetworkX =
         all(
             row ->
@@ -80,12 +79,16 @@ final class SetLines {
     }
     boolean hasNumberThenBlank =
         table.sample.separator != Fields.BLANKS
-            && all(row -> row.cell(0).matches("\\d*\\.\\d\\S* .*"));
-    if (hasNumberThenBlank
-        || (notation.hasNames() && shape != Shape.LINES)
-        || rows.stream()
-            .limit(PunctuatedLines.ROWS)
-            .anyMatch(row -> notation.shows(row.text()) && !notation.hasNames())) {
+            && all(row -> row.cell(0).matches("(\\d*\\.\\d|\\d+[eE]-)\\S* .*"));
+    SetNotation notation = PunctuatedLines.notation(rows, hasNumberThenBlank);
+    boolean isPunctuated =
+        notation.hasNames()
+            ? shape != Shape.LINES
+            : rows.stream()
+                .limit(PunctuatedLines.ROWS)
+                .map(Row::text)
+                .anyMatch(text -> !PunctuatedLines.isPlain(text) && notation.shows(text));
+    if (hasNumberThenBlank || isPunctuated) {
       return PunctuatedLines.layout(table, notation);
     }
     if (shape != null) {
@@ -314,6 +317,7 @@ final class SetLines {
   private void requireSingleItems(int first, int last) throws InputException {
     List<Row> repeating =
         rows.stream()
+            .limit(settings.namesSets() ? 0 : PunctuatedLines.ROWS)
             .filter(
                 row -> {
                   List<String> numbers =
@@ -325,7 +329,7 @@ final class SetLines {
                   return numbers.stream().distinct().count() < numbers.size();
                 })
             .toList();
-    if (!settings.namesSets() && table.width > 2 && 20 * repeating.size() > rows.size()) {
+    if (table.width > 2 && 20 * repeating.size() > Math.min(rows.size(), PunctuatedLines.ROWS)) {
       throw table.sample.refusal(
           repeating.get(0).line(),
           repeating.get(0).quoted() + " has a number twice, so it may be no set",

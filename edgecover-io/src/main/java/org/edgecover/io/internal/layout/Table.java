@@ -3,7 +3,9 @@ package org.edgecover.io.internal.layout;
 import static org.edgecover.io.internal.layout.Layout.NONE;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.edgecover.io.internal.context.InputException;
 import org.edgecover.io.internal.context.Phrases;
@@ -25,7 +27,6 @@ final class Table {
   final List<Row> rows;
 
   final int width;
-  final List<Column> columns = new ArrayList<>();
   final List<String> notes = new ArrayList<>();
 
   /** The names from the header, or else from a comment. */
@@ -33,6 +34,9 @@ final class Table {
 
   /** The place of the column that users count as the first: Markdown's rows start with a bar. */
   final int firstColumn;
+
+  /** Most decisions look at only a few columns. */
+  private final Map<Integer, Column> built = new HashMap<>();
 
   /** Takes the rows with at least so many fields: a lone vertex says nothing of the columns. */
   Table(Sample sample, Header header, int fields) {
@@ -46,9 +50,6 @@ final class Table {
     }
     width = widest;
     names = hasHeader() || fields == 1 ? header.names : namesInComment();
-    for (int index = 0; index < Math.min(width, MAX_COLUMNS); index++) {
-      columns.add(new Column(rows, index, name(index)));
-    }
     firstColumn = hasHeader() && sample.separator == '|' && name(0).isEmpty() ? 1 : 0;
   }
 
@@ -72,7 +73,20 @@ final class Table {
   }
 
   Column column(int index) {
-    return index < columns.size() ? columns.get(index) : new Column(rows, index, name(index));
+    Column column = built.get(index);
+    if (column == null) {
+      column = new Column(rows, index, name(index));
+      built.put(index, column);
+    }
+    return column;
+  }
+
+  List<Column> columns() {
+    List<Column> columns = new ArrayList<>();
+    for (int index = 0; index < Math.min(width, MAX_COLUMNS); index++) {
+      columns.add(column(index));
+    }
+    return columns;
   }
 
   /** Returns the columns that --columns gives. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.edgecover.Graph;
 import org.edgecover.Problem;
@@ -26,9 +26,13 @@ import org.edgecover.io.internal.text.TextSample;
 
 /** Collects a table's sets and items, and settles what only the whole family shows. */
 final class Family {
-  /** Signs, and the word that heads a report's sections. */
-  private static final List<String> NO_EVENTS =
-      List.of("order", "and", "or", "not", "+", "*", "&", "/", "~", "!", "-");
+  /** A set's name, braces, markup, a rule, two lines, or a gene with its score. */
+  private static final Pattern NO_ITEM =
+      Pattern.compile(":( |$)|^=$|[{}\n]|=\"|^(```|---|===)|^[^ ]+,\\d\\.\\d+$");
+
+  /** An operator, a report's heading or a probability. */
+  private static final Pattern NO_EVENT =
+      Pattern.compile("(?i)[*;]| \\+ |^(and|or|not|[+&/~!]|order|0?\\.\\d+|[\\d.]+e-\\d+)$");
 
   final SetAssembler draft;
 
@@ -104,8 +108,11 @@ final class Family {
     if (fields.isQuoted(field)) {
       quoted.set(item);
     }
-    if (item == known && items.integer(item) < 0) {
-      requireOneItem(fields.text(field), fields.isQuoted(field) && !reading.isWorkbook());
+    // Every text of a sheet is in quotes.
+    if (item == known
+        && items.integer(item) < 0
+        && (!fields.isQuoted(field) || reading.isWorkbook())) {
+      requireOneItem(fields.text(field));
     }
     return item;
   }
@@ -114,36 +121,26 @@ final class Family {
     int known = items.size();
     int item = items.add(label);
     if (item == known && !isWhole) {
-      requireOneItem(label, false);
+      requireOneItem(label);
     }
     return item;
   }
 
-  /** Refuses a label that looks like several items in another style, or like a set's name. */
-  private void requireOneItem(String text, boolean isQuoted) throws InputException {
+  /** Refuses a label that looks like several items in another style, a name or a sign. */
+  private void requireOneItem(String text) throws InputException {
     List<String> words = TextSample.words(text, Separators.CANDIDATES);
     boolean isTuple = text.startsWith("(") && text.endsWith(")");
     boolean isSeveral =
-        (isSpaced && !isTuple && !words.equals(List.of(text)))
-            || (words.size() > 1 && words.stream().allMatch(word -> Numbers.natural(word) >= 0))
-            || text.matches("(?s)[^ ]+,\\d\\.\\d+|.*\n.*");
-    boolean isCut =
-        text.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum()
-            != 0;
-    boolean isName =
-        text.endsWith(":")
-            || text.contains(": ")
-            || text.equals("=")
-            || text.contains("{")
-            || text.contains("=\"");
-    // A sign that passed for an event would lower the risk.
-    boolean isSign =
-        areCutSets
-            && (NO_EVENTS.contains(text.toLowerCase(Locale.ROOT))
-                || text.contains("*")
-                || text.contains(" + ")
-                || LookAlikes.isPlaceholder(text));
-    if (!isQuoted && (isSeveral || isCut || isName || isSign || text.matches("```.*|---+|===+"))) {
+        (isSpaced && !isTuple && !text.contains(" ") && !words.equals(List.of(text)))
+            || (words.size() > 1 && words.stream().allMatch(word -> Numbers.natural(word) >= 0));
+    int depth = 0;
+    for (int at = 0; at < text.length(); at++) {
+      depth += "([".indexOf(text.charAt(at)) >= 0 ? 1 : ")]".indexOf(text.charAt(at)) >= 0 ? -1 : 0;
+    }
+    // A sign or a probability that passed for an event would lower the risk.
+    boolean isNoEvent =
+        areCutSets && (NO_EVENT.matcher(text).find() || LookAlikes.isPlaceholder(text));
+    if (isSeveral || depth != 0 || isNoEvent || NO_ITEM.matcher(text).find()) {
       throw lines.error(
           Phrases.quote(text) + " does not look like one item",
           "write only the items of one set on a line, all separated alike, or quote the label");
@@ -247,8 +244,12 @@ final class Family {
                 .anyMatch(item -> item != unused && !isNegated(items.text(item)));
     String example = "";
     for (int item = 0; item < literals.length; item++) {
+      if (items.integer(item) >= 0) {
+        literals[item] = item == unused ? 0 : 1 + labels.add(items.integer(item));
+        continue;
+      }
       String text = items.text(item);
-      String event = items.integer(item) >= 0 ? text : SetNotation.withoutNegation(text);
+      String event = SetNotation.withoutNegation(text);
       String twin =
           areCutSets && text.endsWith("'")
               ? text.substring(0, text.length() - 1)
@@ -261,8 +262,7 @@ final class Family {
       }
       boolean isNegated = mayNegate && !event.equals(text);
       example = isNegated && example.isEmpty() ? text : example;
-      literals[item] =
-          item == unused ? 0 : isNegated ? -1 - labels.add(event) : 1 + labels.add(text);
+      literals[item] = isNegated ? -1 - labels.add(event) : 1 + labels.add(text);
     }
     if (!example.isEmpty()) {
       draft.note(

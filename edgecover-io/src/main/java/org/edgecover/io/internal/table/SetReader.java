@@ -45,7 +45,12 @@ final class SetReader {
     this.layout = layout;
     this.sets = sets;
     hasNames = !layout.names().isEmpty();
-    family = new Family(lines, sets.form() == Form.FIELDS && layout.separator() == Fields.BLANKS);
+    SetNotation notation = sets.notation();
+    boolean isSpaced =
+        notation != null
+            ? notation.delimiter() == SetNotation.Delimiter.BLANKS
+            : sets.form() == Form.FIELDS && layout.separator() == Fields.BLANKS;
+    family = new Family(lines, isSpaced);
     fields = new Fields(lines, layout.separator(), false);
     if (!hasNames) {
       fields.withinLines();
