@@ -131,30 +131,19 @@ final class Header {
             || (text.contains("-") && sample.separator == '|'));
   }
 
-  /** An edge list's sizes are checked against the whole file, so they are left to the reader. */
+  /** An edge list's sizes are checked against the whole file, so they are left to its reader. */
   private int forcedRow() {
     Row first = top.get(0);
-    boolean areSizes =
-        first.size() <= 2
-            && Numbers.natural(first.cell(0)) >= 0
-            && Numbers.natural(first.last()) >= 0
-            && !numbersTheColumns(first);
-    if (areSizes
-        && sample.isOfSets
-        && first.size() == 1
-        && top.size() > 1
-        && top.get(1).size() == 1
-        && Numbers.natural(top.get(1).cell(0)) == sample.rows.size() - 2) {
-      return 1;
+    if (first.size() > 2 || Numbers.natural(first.cell(0)) < 0 || Numbers.natural(first.last()) < 0 || numbersTheColumns(first)) {
+      return 0;
     }
-    return areSizes
-            && (!sample.isOfSets
-                || (!settings.namesSets()
-                    && settings.problem != Problem.CUT_SETS
-                    && top.size() > 1
-                    && Table.areEven(top)))
-        ? NONE
-        : 0;
+    if (!sample.isOfSets || (!settings.namesSets() && settings.problem != Problem.CUT_SETS && Table.areEven(top))) {
+      return NONE;
+    }
+    // The number of sets may have a line of its own, below that of the items.
+    long second = first.size() == 1 && top.size() > 1 ? Numbers.natural(top.get(1).text()) : NONE;
+    long sampled = sample.rows.size() - 2L;
+    return second >= 0 && (second == sampled || (second > sampled && !sample.isWhole)) ? 1 : 0;
   }
 
   /** Finds a row of other names, by how it differs from the rows below it. */

@@ -20,9 +20,6 @@ import org.edgecover.io.internal.layout.SetNotation.Listed;
  * Decides the layout of lines that have a {@link SetNotation}, and refuses those that are no sets.
  */
 final class PunctuatedLines {
-  /** This many rows tell the notation. */
-  static final int ROWS = 400;
-
   private PunctuatedLines() {}
 
   /** A line with a set's punctuation is no header. */
@@ -35,7 +32,7 @@ final class PunctuatedLines {
   }
 
   static SetNotation notation(List<Row> rows, boolean isNeeded) {
-    List<String> texts = rows.stream().limit(ROWS).map(Row::text).toList();
+    List<String> texts = rows.stream().limit(Sample.SET_ROWS).map(Row::text).toList();
     return SetNotation.of(
         !isNeeded && texts.stream().allMatch(PunctuatedLines::isPlain) ? List.of() : texts, true);
   }

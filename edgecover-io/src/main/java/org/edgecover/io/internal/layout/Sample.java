@@ -19,6 +19,9 @@ public final class Sample {
   /** A sorted table may need many rows before its two ends share a label. */
   private static final int ROWS = 3000;
 
+  /** This many tell the layout of what is known to be a family. */
+  static final int SET_ROWS = 400;
+
   private static final int BYTES = 1 << 20;
 
   /** A line that is neither blank nor a comment, with its fields up to the last that is filled. */
@@ -53,6 +56,7 @@ public final class Sample {
   final boolean isFirstSheet;
 
   final char separator;
+  final boolean isWhole;
 
   /** The line "sep=;" of a CSV for Excel, or 0. */
   final long separatorLine;
@@ -85,7 +89,7 @@ public final class Sample {
                 : isGmt ? '\t' : Separators.of(text, separators, isOfSets);
     Fields fields = new Fields(lines, separator, separator == Fields.BLANKS).withinLines();
     int start = 0;
-    while (rows.size() < ROWS
+    while (rows.size() < (settings.namesSets() ? SET_ROWS : ROWS)
         && (rows.size() < 3 || lines.end - start < BYTES)
         && !(rows.size() == TOP_ROWS && isPlainList())
         && lines.next()) {
@@ -95,6 +99,7 @@ public final class Sample {
         rows.add(new Row(lines.number, lines.text(lines.start, lines.end).strip(), cells));
       }
     }
+    isWhole = !lines.next();
     lines.release();
   }
 

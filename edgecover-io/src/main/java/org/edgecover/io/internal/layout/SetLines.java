@@ -85,7 +85,7 @@ final class SetLines {
         notation.hasNames()
             ? shape != Shape.LINES
             : rows.stream()
-                .limit(PunctuatedLines.ROWS)
+                .limit(Sample.SET_ROWS)
                 .map(Row::text)
                 .anyMatch(text -> !PunctuatedLines.isPlain(text) && notation.shows(text));
     if (hasNumberThenBlank || isPunctuated) {
@@ -317,7 +317,7 @@ final class SetLines {
   private void requireSingleItems(int first, int last) throws InputException {
     List<Row> repeating =
         rows.stream()
-            .limit(settings.namesSets() ? 0 : PunctuatedLines.ROWS)
+            .limit(settings.namesSets() ? 0 : Sample.SET_ROWS)
             .filter(
                 row -> {
                   List<String> numbers =
@@ -329,7 +329,7 @@ final class SetLines {
                   return numbers.stream().distinct().count() < numbers.size();
                 })
             .toList();
-    if (table.width > 2 && 20 * repeating.size() > Math.min(rows.size(), PunctuatedLines.ROWS)) {
+    if (table.width > 2 && 20 * repeating.size() > Math.min(rows.size(), Sample.SET_ROWS)) {
       throw table.sample.refusal(
           repeating.get(0).line(),
           repeating.get(0).quoted() + " has a number twice, so it may be no set",
