@@ -65,20 +65,29 @@ final class Header {
       if (isNumeric(row)) {
         break;
       }
-      // Nothing tells a title from the sets below it, so only columns may follow one.
-      boolean namesSets =
-          sample.isOfSets
-              && (at == 0 || (row.size() > 1 && top.get(at - 1).size() < row.size()))
-              && !recurs(sample.rows, at)
-              && (namesCutSets(row) || SetNames.makeHeader(row.cells(), below(at), isBlanks));
-      if (namesSets
-          || namesUsualEnds(at)
-          || hasGivenNames(row)
-          || (row.size() > 1 && isRule(at + 1))) {
+      boolean isNamed = sample.isOfSets ? followsOnlyTitle(at) && (namesSets(at) || namesUsualEnds(at)) : namesUsualEnds(at);
+      if (isNamed || hasGivenNames(row) || (row.size() > 1 && isRule(at + 1))) {
         return at;
       }
     }
     return NONE;
+  }
+
+  /** Any line may be a set, so a title must be shorter than the header and share no label. */
+  private boolean followsOnlyTitle(int at) {
+    boolean found = true;
+    for (int above = 0; above < at; above++) {
+      found &= top.get(above).size() < top.get(at).size() && !recurs(top, above);
+    }
+    return found;
+  }
+
+  /** Between blanks, one known word among others is an item. */
+  private boolean namesSets(int at) {
+    Row row = top.get(at);
+    return !recurs(sample.rows, at)
+        && (!isBlanks || SetNames.areAllKnown(row.cells()))
+        && (namesCutSets(row) || SetNames.makeHeader(row.cells(), below(at), isBlanks));
   }
 
   /** Holds for "Minimal cut sets", which is one name even where blanks separate. */

@@ -125,13 +125,20 @@ public final class Sample {
     Row first = rows.get(0);
     Row last = rows.get(rows.size() - 1);
     boolean isNarrow =
-        (last.size() == 2 || (last.size() == 3 && Numbers.isNumber(last.cell(2))))
+        (last.size() == 2 || (last.size() == 3 && Numbers.isNumber(last.cell(2)) && !mayStartWithTimes()))
             && !last.cell(0).contains(".")
             && !last.cell(1).contains(".");
     return !isOfSets
         && ((isNarrow && (Header.isNumeric(first) || Header.recurs(rows, 0)))
             || (first.cell(0).equalsIgnoreCase("source")
                 && first.cell(1).equalsIgnoreCase("target")));
+  }
+
+  /** A time before two ends is in order, and is none of the labels beside it. */
+  private boolean mayStartWithTimes() {
+    List<Row> below = rows.subList(1, rows.size());
+    Column first = new Column(below, 0, "");
+    return first.risesBy(0, Long.MAX_VALUE) && !first.meets(new Column(below, 1, ""));
   }
 
   /** Returns whether the user or the file said that the rows are plain edges. */

@@ -47,6 +47,16 @@ class EdgeListModelTest {
     }
   }
 
+  @Test
+  void timesAreNoEndsEvenIfFewPeopleRecurAtFirst() {
+    Random random = new Random(5);
+    StringBuilder text = new StringBuilder();
+    for (int row = 0; row < 2000; row++) {
+      text.append(28_000 + 20 * row + " " + random.nextInt(900) + " " + random.nextInt(900) + "\n");
+    }
+    assertThat(Inputs.refusal(text.toString(), Inputs.DEFAULTS)).contains("--columns 2,3");
+  }
+
   /**
    * Ids that start in the hash table must keep their numbers when the direct table reaches them.
    */
