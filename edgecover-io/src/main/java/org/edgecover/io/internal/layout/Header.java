@@ -65,7 +65,10 @@ final class Header {
       if (isNumeric(row)) {
         break;
       }
-      boolean isNamed = sample.isOfSets ? followsOnlyTitle(at) && (namesSets(at) || namesUsualEnds(at)) : namesUsualEnds(at);
+      boolean isNamed =
+          sample.isOfSets
+              ? followsOnlyTitle(at) && (namesSets(at) || namesUsualEnds(at))
+              : namesUsualEnds(at);
       if (isNamed || hasGivenNames(row) || (row.size() > 1 && isRule(at + 1))) {
         return at;
       }
@@ -143,10 +146,14 @@ final class Header {
   /** An edge list's sizes are checked against the whole file, so they are left to its reader. */
   private int forcedRow() {
     Row first = top.get(0);
-    if (first.size() > 2 || Numbers.natural(first.cell(0)) < 0 || Numbers.natural(first.last()) < 0 || numbersTheColumns(first)) {
+    if (first.size() > 2
+        || Numbers.natural(first.cell(0)) < 0
+        || Numbers.natural(first.last()) < 0
+        || numbersTheColumns(first)) {
       return 0;
     }
-    if (!sample.isOfSets || (!settings.namesSets() && settings.problem != Problem.CUT_SETS && Table.areEven(top))) {
+    if (!sample.isOfSets
+        || (!settings.namesSets() && settings.problem != Problem.CUT_SETS && Table.areEven(top))) {
       return NONE;
     }
     // The number of sets may have a line of its own, below that of the items.

@@ -125,7 +125,8 @@ public final class Sample {
     Row first = rows.get(0);
     Row last = rows.get(rows.size() - 1);
     boolean isNarrow =
-        (last.size() == 2 || (last.size() == 3 && Numbers.isNumber(last.cell(2)) && !mayStartWithTimes()))
+        (last.size() == 2
+                || (last.size() == 3 && Numbers.isNumber(last.cell(2)) && !mayStartWithTimes()))
             && !last.cell(0).contains(".")
             && !last.cell(1).contains(".");
     return !isOfSets

@@ -84,7 +84,11 @@ final class SetNames {
 
   /** Holds for names that can be nothing else: "Cut Set", "test,requirement", "item1,item2". */
   static boolean makeHeader(List<String> cells, List<Row> below, boolean isSpaced) {
-    List<Role> roles = cells.stream().filter(cell -> isKnown(cell) && stem(cell).isEmpty()).map(SetNames::role).toList();
+    List<Role> roles =
+        cells.stream()
+            .filter(cell -> isKnown(cell) && stem(cell).isEmpty())
+            .map(SetNames::role)
+            .toList();
     List<String> stems =
         cells.stream()
             .map(SetNames::stem)
@@ -99,7 +103,8 @@ final class SetNames {
     boolean startsWithName =
         !isSpaced
             && cells.size() > 1
-            && isKnown(cells.get(0)) && stem(cells.get(0)).isEmpty()
+            && isKnown(cells.get(0))
+            && stem(cells.get(0)).isEmpty()
             && List.of(Role.SET, Role.KEY).contains(roles.get(0));
     return cells.stream().anyMatch(Numbers::isNumber)
         ? startsWithName && SetMatrices.areMarks(below, 1)
@@ -117,7 +122,11 @@ final class SetNames {
   private static boolean isKnown(String name) {
     return !name.isEmpty()
         && ColumnNames.spaced(name).stream()
-            .allMatch(word -> FILLERS.contains(word) || Numbers.natural(word) >= 0 || role(word) != Role.UNKNOWN);
+            .allMatch(
+                word ->
+                    FILLERS.contains(word)
+                        || Numbers.natural(word) >= 0
+                        || role(word) != Role.UNKNOWN);
   }
 
   /** Holds for a line that speaks of sets. */

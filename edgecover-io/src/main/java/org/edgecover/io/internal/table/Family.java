@@ -168,7 +168,9 @@ final class Family {
       Arrays.setAll(sets, set -> Arrays.copyOf(sets[set], sets[set].length - 1));
     }
     boolean usesZero =
-        !arePlainLines || zero == LabelTable.ABSENT || Arrays.stream(sets).flatMapToInt(Arrays::stream).anyMatch(item -> item == zero);
+        !arePlainLines
+            || zero == LabelTable.ABSENT
+            || Arrays.stream(sets).flatMapToInt(Arrays::stream).anyMatch(item -> item == zero);
     LabelTable labels = new LabelTable(reading);
     int[] literals = literals(labels, usesZero ? LabelTable.ABSENT : zero);
     for (int[] set : sets) {
