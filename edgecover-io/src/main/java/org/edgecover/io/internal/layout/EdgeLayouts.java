@@ -3,6 +3,7 @@ package org.edgecover.io.internal.layout;
 import static org.edgecover.io.internal.layout.Layout.NONE;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.edgecover.io.internal.assemble.LookAlikes;
 import org.edgecover.io.internal.assemble.MatrixEntries;
@@ -338,9 +339,14 @@ public final class EdgeLayouts {
     return NONE;
   }
 
-  /** Source and target are the ends of arcs, whose ids say nothing unless they are a line's. */
+  /** Arcs have ids too, so these must be a line's: by their name, or beside buses or lengths. */
   private boolean hasOwnIds(Ends ends) {
-    boolean areArcs = !pairs.isEmpty() && pairs.get(0).isSourceAndTarget();
+    boolean areLines = false;
+    for (String name :
+        table.names.subList(
+            0, table.hasHeader() ? Math.min(table.names.size(), Table.MAX_COLUMNS) : 0)) {
+      areLines |= !Collections.disjoint(ColumnNames.split(name), List.of("bus", "length", "km"));
+    }
     for (int index = 0;
         index < Math.min(table.width, Table.MAX_COLUMNS) && table.hasHeader();
         index++) {
@@ -351,7 +357,7 @@ public final class EdgeLayouts {
           && column.distinct() == rows.size()
           && !column.isMeasured()
           && !ColumnNames.isMeasure(column.name)
-          && (ColumnNames.isLink(column.name) || (isId && index < ends.left() && !areArcs))) {
+          && (ColumnNames.isLink(column.name) || (isId && index < ends.left() && areLines))) {
         return true;
       }
     }

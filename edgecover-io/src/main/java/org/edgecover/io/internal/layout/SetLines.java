@@ -276,7 +276,7 @@ final class SetLines {
             && !first.hasRepeats()
             && (arePairs
                 ? isSeries && rows.size() > 2 && table.column(1).hasRepeats()
-                : isSeries || (hasItems && rows.size() > 2 && recur));
+                : isSeries || (hasItems && rows.size() > (settings.namesSets() ? 3 : 2) && recur));
     boolean breaksOrder =
         first.kind == Kind.INTEGER
             && rows.stream().filter(row -> row.size() > 2).count() > 2

@@ -98,7 +98,7 @@ public final class SetMatrices {
   }
 
   private static int lastMark(Table table) {
-    int last = table.width - 1;
+    int last = (table.hasHeader() ? table.names.size() : table.width) - 1;
     while (isProperty(table, last)) {
       last--;
     }
