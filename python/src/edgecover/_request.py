@@ -35,6 +35,9 @@ class Request:
             elif name == "item":
                 for item in _listed(name, value):
                     arguments += [f"--item={label}" for label in self.source.chosen(item)]
+            elif flag == "--with":
+                files = value if isinstance(value, (list, tuple)) else [value]
+                arguments += [f"--with={_text(file)}" for file in files]
             elif name == "values":
                 arguments.append(f"--weights-file={self._write_values(value, folder)}")
             elif value is True:

@@ -37,7 +37,10 @@ class WeakVertex(Result):
 
 
 class Count(Result):
-    """A count between proved bounds. The last five attributes exist only with probabilities."""
+    """A count between proved bounds.
+
+    The failure and the weakest exist only with probabilities, and the last two with a fault tree.
+    """
 
     file: str
     graph: int
@@ -61,12 +64,15 @@ class Count(Result):
     failure_estimate: Decimal
     failure_epsilon: Decimal
     weakest_vertices: list[WeakVertex]
+    top_event: str
+    mission_time: Decimal | None
 
 
 class Row(Result):
     """An edge, node or set, with proved bounds on its probability or on its share of the risk.
 
     A node has its number in ``vertex``. An edge has ``edge``, ``source`` and ``target`` instead.
+    An event's importance also has ``birnbaum``, ``raw`` and ``rrw``; an infinite one is None.
     """
 
     item: Any
@@ -77,6 +83,15 @@ class Row(Result):
     lower: Decimal
     upper: Decimal
     estimate: Decimal
+    birnbaum: Decimal
+    birnbaum_lower: Decimal
+    birnbaum_upper: Decimal
+    raw: Decimal | None
+    raw_lower: Decimal | None
+    raw_upper: Decimal | None
+    rrw: Decimal | None
+    rrw_lower: Decimal | None
+    rrw_upper: Decimal | None
 
 
 class Sample(Result):
@@ -103,7 +118,7 @@ class Polynomial(Result):
 
 
 def _convert(key: str, value: Any, line: dict[str, Any], source: Source) -> Any:
-    if key.rpartition("_")[2] in _DECIMALS:
+    if key.rpartition("_")[2] in _DECIMALS or key in ("birnbaum", "raw", "rrw", "mission_time"):
         return Decimal(value)
     match key:
         case "count":

@@ -78,7 +78,8 @@ public final class Count {
 
   /**
    * Returns the names of the engines that the bounds rest on, in alphabetical order: {@code decay},
-   * {@code exact}, {@code linear}, {@code paper} or {@code tables}. Later releases may add more.
+   * {@code diagram}, {@code exact}, {@code linear}, {@code paper} or {@code tables}. Later releases
+   * may add more.
    */
   public List<String> engines() {
     return ending.engines();
@@ -92,7 +93,8 @@ public final class Count {
   /**
    * With probabilities, returns bounds on 1 minus the count: the probability that some vertex is
    * isolated. They keep their relative precision however small that is. With {@link
-   * Problem#CUT_SETS} it is empty, since the count is itself the probability of failure.
+   * Problem#CUT_SETS} or a fault tree it is empty, since the count is itself the probability of
+   * failure.
    */
   public Optional<Interval> failure() {
     return tally.failure();

@@ -2,6 +2,7 @@ package org.edgecover;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
@@ -59,6 +60,20 @@ public final class EdgeCovers {
   }
 
   /**
+   * As {@link #of(Graph)}, for a fault tree. Its count is the top event's probability, and its
+   * marginals are those of the basic events, given the top event. It has no other weights, samples
+   * or polynomial, and takes only {@link Method#AUTO} and {@link Method#EXACT}.
+   */
+  public static EdgeCovers of(FaultTree tree) {
+    Options options = new Options();
+    // As in cut sets, the items are events.
+    options.problem = Problem.CUT_SETS;
+    options.tree = tree;
+    List<String> events = tree.events();
+    return new EdgeCovers(Graph.fromPairs(events.size()).withLabels(events::get), options);
+  }
+
+  /**
    * Sets the error allowed, above 0 and below 1. It is relative for a count (by default 0.01) and
    * absolute for a marginal (by default 1e-6).
    */
@@ -109,6 +124,7 @@ public final class EdgeCovers {
 
   /** Replaces the weights of what is chosen. */
   public EdgeCovers weights(Weights weights) {
+    refuseTree("has its own probabilities");
     boolean ofVertices = options.problem.choosesVertices();
     return new EdgeCovers(
         ofVertices ? graph.withVertexWeights(weights) : graph.withWeights(weights), options);
@@ -171,7 +187,9 @@ public final class EdgeCovers {
    * real graphs. Weights below 1 slow it, and small ones may need a time limit.
    */
   public Count count() {
-    return new Counting(graph, options).count();
+    return options.tree != null
+        ? TreeAnalysis.count(options.tree, graph, options)
+        : new Counting(graph, options).count();
   }
 
   /**
@@ -197,19 +215,24 @@ public final class EdgeCovers {
     for (int edge : chosen) {
       Objects.checkIndex(edge, options.problem.itemCount(graph));
     }
-    return new Marginalizing(graph, options).marginals(chosen);
+    return options.tree != null
+        ? TreeAnalysis.marginals(options.tree, graph, options, chosen)
+        : new Marginalizing(graph, options).marginals(chosen);
   }
 
   /**
    * With probabilities, returns each item's share of the risk: the part that would go if the item
    * were certain to do its job. That is to be up, for an edge of a network, and not to occur, for
-   * an event in {@link Problem#CUT_SETS}. Here ε is relative, and by default 0.01.
+   * an event in {@link Problem#CUT_SETS} or a fault tree. Here ε is relative, and by default 0.01.
    *
    * @throws IllegalArgumentException if the weights are not probabilities, or an item both helps
    *     and harms, as a variable with both signs does
-   * @throws NoCoverException if the risk is 1
+   * @throws NoCoverException if the risk is 1, or for a fault tree if it is 0
    */
   public Importance importance() {
+    if (options.tree != null) {
+      return TreeAnalysis.importance(options.tree, graph, options);
+    }
     Job job = new Job(options);
     return new RiskAnalysis(graph, job, new Question(graph, options.problem)).importance();
   }
@@ -226,6 +249,7 @@ public final class EdgeCovers {
    */
   public Stream<Cover> samples(long seed, long count) {
     require(count >= 0, "the number of samples must be at least 0, not ", count);
+    refuseTree("has no samples: it has a count, marginals and importance");
     return Sampling.stream(graph, options, seed, count);
   }
 
@@ -236,7 +260,12 @@ public final class EdgeCovers {
    * @throws LimitException if the graph is too wide, or a limit comes first
    */
   public Polynomial polynomial() {
+    refuseTree("has no polynomial: it has a count, marginals and importance");
     return new Counting(graph, options).polynomial();
+  }
+
+  private void refuseTree(String reason) {
+    require(options.tree == null, "a fault tree ", reason);
   }
 
   private static void require(boolean holds, String message, Object value) {

@@ -59,7 +59,7 @@ final class Job {
     return ending(Method.PAPER, List.of("paper"), done, List.of(note));
   }
 
-  private Ending ending(Method method, List<String> engines, boolean done, List<String> notes) {
+  Ending ending(Method method, List<String> engines, boolean done, List<String> notes) {
     List<String> all = new ArrayList<>(notes);
     if (run.threadsThatFit() < run.threads()) {
       all.add(

@@ -3,9 +3,13 @@ package org.edgecover;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.edgecover.internal.circuit.engine.Measure;
 import org.jspecify.annotations.Nullable;
 
-/** The probability that one edge is in a random cover, between proved bounds. Immutable. */
+/**
+ * The probability that one edge is in a random cover, or a measure of an item's {@link Importance},
+ * between proved bounds. Immutable.
+ */
 public final class Marginal {
   private final Graph graph;
   private final Problem problem;
@@ -21,6 +25,10 @@ public final class Marginal {
     this.lower = lower;
     this.upper = upper;
     this.estimate = estimate;
+  }
+
+  static Marginal of(Graph graph, Problem problem, int item, Measure measure) {
+    return new Marginal(graph, problem, item, measure.lower(), measure.upper(), measure.estimate());
   }
 
   /** Returns the edge's number, or the vertex's where the problem chooses vertices. */

@@ -10,10 +10,7 @@ import org.edgecover.internal.bounds.ProbabilityBounds;
  * Immutable. The bounds hold whatever the {@link #outcome()}, rounding included.
  */
 public final class Marginals {
-  private final Graph graph;
-  private final Problem problem;
-  private final int[] edges;
-  private final ProbabilityBounds bounds;
+  private final List<Marginal> rows;
   private final double epsilon;
   private final double epsilonAsked;
   private final Ending ending;
@@ -25,18 +22,19 @@ public final class Marginals {
       ProbabilityBounds bounds,
       double epsilonAsked,
       Ending ending) {
-    this.graph = graph;
-    this.problem = problem;
-    this.edges = edges;
-    this.bounds = bounds;
-    this.epsilon = bounds.error();
+    this(new View(graph, problem, edges, bounds), bounds.error(), epsilonAsked, ending);
+  }
+
+  Marginals(List<Marginal> rows, double epsilon, double epsilonAsked, Ending ending) {
+    this.rows = rows;
+    this.epsilon = epsilon;
     this.epsilonAsked = epsilonAsked;
     this.ending = ending;
   }
 
   /** Returns one marginal for each edge asked for, in that order. The list cannot be changed. */
   public List<Marginal> edges() {
-    return new View();
+    return rows;
   }
 
   /**
@@ -69,10 +67,22 @@ public final class Marginals {
 
   @Override
   public String toString() {
-    return "Marginals[" + edges.length + " edges, within " + epsilon + "]";
+    return "Marginals[" + rows.size() + " edges, within " + epsilon + "]";
   }
 
-  private final class View extends AbstractList<Marginal> implements RandomAccess {
+  private static final class View extends AbstractList<Marginal> implements RandomAccess {
+    private final Graph graph;
+    private final Problem problem;
+    private final int[] edges;
+    private final ProbabilityBounds bounds;
+
+    View(Graph graph, Problem problem, int[] edges, ProbabilityBounds bounds) {
+      this.graph = graph;
+      this.problem = problem;
+      this.edges = edges;
+      this.bounds = bounds;
+    }
+
     @Override
     public Marginal get(int i) {
       return new Marginal(

@@ -12,6 +12,7 @@ final class Options {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
 
   Problem problem = Problem.EDGE_COVERS;
+  @Nullable FaultTree tree;
   int weakest = 5;
   double epsilon = Double.NaN;
   Method method = Method.AUTO;
@@ -25,6 +26,7 @@ final class Options {
   Options copy() {
     Options copy = new Options();
     copy.problem = problem;
+    copy.tree = tree;
     copy.weakest = weakest;
     copy.epsilon = epsilon;
     copy.method = method;

@@ -69,8 +69,13 @@ final class RiskAnalysis {
             epsilon,
             job.ending(risk, tally.error() <= epsilon),
             question.weakest(job.options.weakest));
+    Marginals ranked = ranked(shares, epsilon, job.ending(solution, shares.error() <= epsilon));
     return new Importance(
-        count, ranked(shares, epsilon, job.ending(solution, shares.error() <= epsilon)));
+        count,
+        ranked,
+        question.isComplement
+            ? new CutSetWorths(graph, job, question, tally, epsilon).of(ranked.edges())
+            : Importance.Worths.NONE);
   }
 
   /** Returns each item's probability of being chosen, given that some cut set occurs. */
@@ -86,7 +91,7 @@ final class RiskAnalysis {
     return new Marginals(graph, job.options.problem, items, found.answer(), epsilon, ending);
   }
 
-  private Solution<Tally> risk(Quantity quantity, double epsilon) {
+  Solution<Tally> risk(Quantity quantity, double epsilon) {
     Engines engines = job.engines();
     return question.simplified.hasCover()
         ? Counter.count(

@@ -58,9 +58,12 @@ class ArchitectureTest {
       ~.internal.exact            | ~.number ~.internal.model ~.internal.run ~.internal.reduce ~.internal.exact..
       ~.internal.elimination | ~.number ~.internal.model ~.internal.bounds ~.internal.run ~.internal.exact..
       ~.internal.engine  | ~.number ~.internal..
+      ~.internal.circuit.model   |
+      ~.internal.circuit.compile | ~.internal.run ~.internal.circuit.model ~.internal.exact.diagram
+      ~.internal.circuit.engine  | ~.number ~.internal.bounds ~.internal.run ~.internal.schedule ~.internal.circuit.. ~.internal.exact.arithmetic ~.internal.exact.diagram
       ~.internal.solve   | ~.number ~.internal..
       ~                  | ~.number ~.internal..
-      ~.io.internal.context   | ~
+      ~.io.internal.context   | ~ ~.number
       ~.io.internal.bytes     | ~.io.internal.context org.apache.commons.. org.tukaani..
       ~.io.internal.text      | ~.io.internal.context ~.io.internal.bytes
       ~.io.internal.assemble  | ~ ~.number ~.io.internal.context ~.io.internal.text
@@ -71,6 +74,8 @@ class ArchitectureTest {
       ~.io.internal.document  | ~ ~.number ~.io.internal.context ~.io.internal.text ~.io.internal.assemble ~.io.internal.detect com.fasterxml.jackson.core..
       ~.io.internal.formula   | ~ ~.number ~.io.internal.context ~.io.internal.text ~.io.internal.assemble ~.io.internal.detect
       ~.io.internal.family    | ~ ~.number ~.io.internal.context ~.io.internal.text ~.io.internal.assemble ~.io.internal.detect
+      ~.io.internal.expression | ~.number ~.io.internal.context
+      ~.io.internal.tree      | ~ ~.number ~.io.internal.context ~.io.internal.text ~.io.internal.assemble ~.io.internal.detect ~.io.internal.document ~.io.internal.expression
       ~.io.internal.write     | ~ ~.number ~.io.internal.context ~.io.internal.text ~.io.internal.assemble ~.io.internal.formula
       ~.io                    | ~ ~.number ~.io.internal..
       ~.cli.generate     | ~ ~.number ~.cli.syntax

@@ -35,6 +35,15 @@ public final class Rehearsal {
           "polynomial",
           "convert --to cnf");
 
+  private static final String OPEN_PSA =
+      """
+      <opsa-mef><define-fault-tree name="t"><define-gate name="top"><atleast min="2">
+      <event name="a"/><event name="b"/><not><event name="a"/></not></atleast></define-gate>
+      <define-basic-event name="a"><float value="0.1"/></define-basic-event>
+      <define-basic-event name="b"><float value="0.2"/></define-basic-event>
+      </define-fault-tree></opsa-mef>
+      """;
+
   private Rehearsal() {}
 
   /** Ends with the greatest status of the commands, which is 0 unless something is broken. */
@@ -61,6 +70,8 @@ public final class Rehearsal {
     }
     byte[] cutSets = "pump-a pump-b\npump-a valve\ntank\n".getBytes(StandardCharsets.US_ASCII);
     status = Math.max(status, runOnFile("count --problem cut-sets --probability 0.1", cutSets));
+    status = Math.max(status, runOnFile("count", OPEN_PSA.getBytes(StandardCharsets.US_ASCII)));
+    status = Math.max(status, runOnFile("importance", neighboursFail(small)));
     byte[] graph6 = "C~\nIheA@GUAo\n".getBytes(StandardCharsets.US_ASCII);
     for (byte[] file : List.of(packed.toByteArray(), Base64.getDecoder().decode(XZ_TRIANGLE))) {
       status = Math.max(status, runOnFile("count", file));
@@ -72,6 +83,18 @@ public final class Rehearsal {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     run(words("generate " + family), new byte[0], out);
     return out.toByteArray();
+  }
+
+  /** Returns the Galileo file of "both ends of some edge fail", for a grid's edge list. */
+  private static byte[] neighboursFail(byte[] grid) {
+    StringBuilder top = new StringBuilder("toplevel top;\ntop or");
+    StringBuilder rest = new StringBuilder(";\n");
+    List<String> edges = new String(grid, StandardCharsets.US_ASCII).lines().toList();
+    for (int i = 0; i < edges.size(); i++) {
+      top.append(" g").append(i);
+      rest.append("g" + i + " and " + edges.get(i) + ";\n" + i + " lambda=1e-5;\n");
+    }
+    return top.append(rest).toString().getBytes(StandardCharsets.US_ASCII);
   }
 
   private static int runOnFile(String command, byte[] content) throws IOException {

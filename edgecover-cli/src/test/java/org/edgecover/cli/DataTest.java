@@ -133,6 +133,62 @@ class DataTest {
     }
   }
 
+  @TestFactory
+  Stream<DynamicTest> faultTrees() throws IOException {
+    return table("trees.tsv").map(row -> dynamicTest(row[0] + " " + row[1], () -> checkTree(row)));
+  }
+
+  /** The columns are the files, the options, the probability, SCRAM's time and a mention. */
+  private static void checkTree(String[] row) {
+    Path folder = DATA.resolve("trees");
+    Object[] arguments =
+        Stream.of((row[0].split(" ")[0] + " " + row[1]).strip().split(" "))
+            .map(word -> Files.isRegularFile(folder.resolve(word)) ? folder.resolve(word) : word)
+            .toArray();
+    Result result = run("", "count --format json", arguments);
+    if (row[2].equals("refuse")) {
+      assertThat(result.expect(2).err()).contains(row[4]);
+    } else {
+      Contract.consistent(result.expect(0).row(), "", "0.01");
+      holdsSixDigits(result.row(), "", row[2]);
+    }
+  }
+
+  @TestFactory
+  Stream<DynamicTest> importanceInFaultTrees() throws IOException {
+    return table("trees-importance.tsv")
+        .collect(Collectors.groupingBy(row -> row[0]))
+        .values()
+        .stream()
+        .map(rows -> dynamicTest(rows.get(0)[0], () -> checkImportance(rows)));
+  }
+
+  private static void checkImportance(List<String[]> rows) {
+    Path file = DATA.resolve("trees").resolve(rows.get(0)[0]);
+    Map<Object, Map<String, Object>> byItem =
+        run("", "importance --format json", file).expect(0).rows().stream()
+            .collect(Collectors.toMap(found -> found.get("item"), found -> found));
+    for (String[] row : rows) {
+      Map<String, Object> found = byItem.get(row[1]);
+      holdsSixDigits(found, "birnbaum_", row[2]);
+      holdsSixDigits(found, "", row[3]);
+      holdsSixDigits(found, "raw_", row[4]);
+      if (row[5].equals("inf")) {
+        assertThat(found).containsEntry("rrw", null);
+      } else {
+        holdsSixDigits(found, "rrw_", row[5]);
+      }
+    }
+  }
+
+  private static void holdsSixDigits(Map<String, Object> found, String prefix, String digits) {
+    double value = Double.parseDouble(digits);
+    assertThat(decimal(found, prefix + "lower").doubleValue())
+        .isBetween(0.98 * value, (1 + 1e-5) * value);
+    assertThat(decimal(found, prefix + "upper").doubleValue())
+        .isBetween((1 - 1e-5) * value, 1.021 * value);
+  }
+
   private static void agrees(Map<String, Object> count, String[] row) {
     assertThat(count.get("vertices")).hasToString(row[1]);
     assertThat(count.get("edges")).hasToString(row[2]);

@@ -3,9 +3,12 @@ package org.edgecover.io;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.edgecover.FaultTree;
 import org.edgecover.Graph;
 import org.edgecover.Problem;
 import org.edgecover.io.internal.assemble.Draft;
+import org.edgecover.io.internal.assemble.TreeDraft;
+import org.edgecover.number.Fraction;
 import org.jspecify.annotations.Nullable;
 
 /** One graph of a file, with what the user should know about how it was read. Immutable. */
@@ -14,6 +17,8 @@ public final class GraphEntry {
   private final Problem problem;
   private final @Nullable String task;
   private final @Nullable String layout;
+  private final @Nullable FaultTree tree;
+  private final @Nullable Fraction missionTime;
   private final List<String> notes;
   private final long index;
   private final long line;
@@ -23,12 +28,17 @@ public final class GraphEntry {
     this.problem = draft.problem();
     this.task = draft.task();
     this.layout = draft.choices();
+    this.tree = draft instanceof TreeDraft found ? found.tree : null;
+    this.missionTime = draft instanceof TreeDraft found ? found.missionTime : null;
     this.notes = List.copyOf(draft.notes());
     this.index = index;
     this.line = draft.firstLine;
   }
 
-  /** Returns the graph. Its edges are in the file's order. */
+  /**
+   * Returns the graph. Its edges are in the file's order. That of a fault tree only lists the basic
+   * events, as vertices.
+   */
   public Graph graph() {
     return graph;
   }
@@ -48,6 +58,19 @@ public final class GraphEntry {
    */
   public Optional<String> task() {
     return Optional.ofNullable(task);
+  }
+
+  /**
+   * Returns the fault tree, where {@link ReadOptions#faultTrees} has let one in. It is then what to
+   * quantify, in place of the graph and the problem.
+   */
+  public Optional<FaultTree> faultTree() {
+    return Optional.ofNullable(tree);
+  }
+
+  /** Returns the mission time, if some event of a fault tree depends on it. */
+  public Optional<Fraction> missionTime() {
+    return Optional.ofNullable(missionTime);
   }
 
   /**

@@ -8,11 +8,13 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.edgecover.FaultTree;
 import org.edgecover.Graph;
 import org.edgecover.Problem;
 import org.edgecover.Weights;
 import org.edgecover.io.internal.context.ReadContext;
 import org.edgecover.io.internal.context.ReadSettings;
+import org.edgecover.io.internal.tree.TreeFormat;
 import org.edgecover.io.internal.write.Writers;
 
 /**
@@ -38,12 +40,26 @@ public final class GraphFiles {
    * something other than edge covers is refused, unless {@link ReadOptions#problem} names that.
    */
   public static Graph read(Path file, ReadOptions options) throws IOException {
-    return only(open(file, options.acceptingAnyProblem(false)));
+    return only(open(file, options.acceptingAnyProblem(false).faultTrees(false)));
   }
 
   /** Returns the stream's only graph, and closes the stream. The name is as for {@link #open}. */
   public static Graph read(InputStream in, String name, ReadOptions options) throws IOException {
-    return only(open(in, name, options.acceptingAnyProblem(false)));
+    return only(open(in, name, options.acceptingAnyProblem(false).faultTrees(false)));
+  }
+
+  /**
+   * Returns the fault tree of an Open-PSA or Galileo file. The notes on what was assumed, such as
+   * the mission time, go to {@link ReadOptions#onNote}.
+   */
+  public static FaultTree readFaultTree(Path file, ReadOptions options) throws IOException {
+    try (GraphReader reader = open(file, options.faultTrees(true))) {
+      if (!(reader.format().definition instanceof TreeFormat)) {
+        throw new GraphFileException(
+            TreeFormat.notATree(reader.reading, reader.format().id(), "read it as a graph"));
+      }
+      return reader.next().orElseThrow().faultTree().orElseThrow();
+    }
   }
 
   private static Graph only(GraphReader reader) throws IOException {

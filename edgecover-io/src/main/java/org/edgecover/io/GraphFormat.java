@@ -29,6 +29,7 @@ import org.edgecover.io.internal.table.AdjacencyMatrixParser;
 import org.edgecover.io.internal.table.SifParser;
 import org.edgecover.io.internal.table.TableFormat;
 import org.edgecover.io.internal.text.Lines;
+import org.edgecover.io.internal.tree.TreeFormat;
 
 /** The formats that can be read. More may be added. */
 public enum GraphFormat {
@@ -89,7 +90,11 @@ public enum GraphFormat {
   /** Cytoscape's SIF: a node, a relation, then nodes. */
   SIF(new SifParser.Definition()),
   /** Gene sets: a name, a description and the items, with tabs between them. */
-  GMT(TableFormat.GMT);
+  GMT(TableFormat.GMT),
+  /** A fault tree in the Open-PSA Model Exchange Format. */
+  OPSA(TreeFormat.OPEN_PSA),
+  /** A static fault tree in the Galileo format. */
+  GALILEO(TreeFormat.GALILEO);
 
   @SuppressWarnings("ImmutableEnumChecker") // A definition never changes.
   final Format definition;

@@ -3,6 +3,7 @@ package org.edgecover.io;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.edgecover.Graph;
 import org.edgecover.Problem;
@@ -17,6 +18,8 @@ import org.edgecover.io.internal.detect.GraphSource;
 import org.edgecover.io.internal.table.WeightTableParser;
 import org.edgecover.io.internal.text.Lines;
 import org.edgecover.io.internal.text.Utf8Text;
+import org.edgecover.io.internal.tree.Model;
+import org.edgecover.io.internal.tree.TreeFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -146,6 +149,10 @@ public final class GraphReader implements Closeable {
   }
 
   private GraphSource parse() throws IOException {
+    if (format.definition instanceof TreeFormat trees) {
+      return parseModel(trees);
+    }
+    TreeFormat.refuseItsOptions(reading, format.id());
     Problem problem = reading.settings.problem;
     boolean needsVertexWeights =
         problem != null && problem.choosesVertices() && reading.usesWeights();
@@ -157,6 +164,18 @@ public final class GraphReader implements Closeable {
           "give them with --weights-file, or leave out --weights");
     }
     return format.definition.parse(lines);
+  }
+
+  private GraphSource parseModel(TreeFormat trees) throws IOException {
+    Model model = new Model(reading);
+    trees.read(lines, model);
+    for (Path file : reading.settings.furtherFiles) {
+      try (GraphReader further =
+          GraphFiles.open(file, new ReadOptions(reading.settings).format(format))) {
+        trees.read(further.lines, model);
+      }
+    }
+    return GraphSource.of(model.assemble());
   }
 
   /** Reads the input as a weights file, in place of any graph. */

@@ -1,11 +1,14 @@
 package org.edgecover.io;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.edgecover.Problem;
 import org.edgecover.io.internal.context.ReadSettings;
+import org.edgecover.number.Fraction;
 
 /** How to read a file. Immutable: each method returns new options. */
 public final class ReadOptions {
@@ -71,7 +74,7 @@ public final class ReadOptions {
 
   final ReadSettings settings;
 
-  private ReadOptions(ReadSettings settings) {
+  ReadOptions(ReadSettings settings) {
     this.settings = settings;
   }
 
@@ -181,6 +184,44 @@ public final class ReadOptions {
   public ReadOptions header(Header header) {
     ReadSettings changed = settings.copy();
     changed.header = ReadSettings.Header.valueOf(header.name());
+    return new ReadOptions(changed);
+  }
+
+  /**
+   * Accepts a fault tree as well as a graph. The caller must then ask each entry for its {@link
+   * GraphEntry#faultTree()}. {@link GraphFiles#read} cannot return that, and ignores this.
+   */
+  public ReadOptions faultTrees(boolean accepted) {
+    ReadSettings changed = settings.copy();
+    changed.acceptsFaultTrees = accepted;
+    return new ReadOptions(changed);
+  }
+
+  /** Names the gate of a fault tree to quantify. A model with several tops needs this. */
+  public ReadOptions topEvent(String name) {
+    ReadSettings changed = settings.copy();
+    changed.topEvent = Objects.requireNonNull(name);
+    return new ReadOptions(changed);
+  }
+
+  /**
+   * Sets the time over which a fault tree's failure rates act, in their own unit: by default 8760.
+   *
+   * @throws IllegalArgumentException if it is negative
+   */
+  public ReadOptions missionTime(Fraction time) {
+    if (time.signum() < 0) {
+      throw new IllegalArgumentException("the mission time must be at least 0, not " + time);
+    }
+    ReadSettings changed = settings.copy();
+    changed.missionTime = time;
+    return new ReadOptions(changed);
+  }
+
+  /** Adds a further file of a fault tree's model, in the format of the first. */
+  public ReadOptions with(Path file) {
+    ReadSettings changed = settings.copy();
+    changed.furtherFiles = Stream.concat(settings.furtherFiles.stream(), Stream.of(file)).toList();
     return new ReadOptions(changed);
   }
 

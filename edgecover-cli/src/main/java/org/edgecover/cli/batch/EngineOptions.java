@@ -95,13 +95,19 @@ public final class EngineOptions {
 
   /** Returns the computation, with the time that is left since {@code started}, in nanoseconds. */
   public EdgeCovers on(Origin origin, long started) {
-    return on(origin.graph(), origin.problem(), origin.place().title(), started);
+    Origin.Tree tree = origin.tree();
+    return tree != null
+        ? steered(EdgeCovers.of(tree.gates()), origin.place().title(), started)
+        : on(origin.graph(), origin.problem(), origin.place().title(), started);
   }
 
   /** As above, for a graph that is in no file. */
   public EdgeCovers on(Graph graph, Problem problem, String title, long started) {
-    EdgeCovers covers =
-        EdgeCovers.of(graph, problem).method(method).cancelWhen(terminal::shouldStop);
+    return steered(EdgeCovers.of(graph, problem), title, started);
+  }
+
+  private EdgeCovers steered(EdgeCovers plain, String title, long started) {
+    EdgeCovers covers = plain.method(method).cancelWhen(terminal::shouldStop);
     if (!Double.isNaN(epsilon)) {
       covers = covers.epsilon(epsilon);
     }

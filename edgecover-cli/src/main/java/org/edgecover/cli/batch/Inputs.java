@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.edgecover.FaultTree;
 import org.edgecover.Graph;
 import org.edgecover.Problem;
 import org.edgecover.cli.print.Origin;
@@ -28,7 +29,8 @@ import org.edgecover.io.ReadOptions.Repeats;
 /** The options that say how files are read, what is counted, and with which weights. */
 public final class Inputs {
   public static final String STANDARD_INPUT = "-";
-  public static final String FILE_HELP = "A graph file, compressed or not; - is standard input.";
+  public static final String FILE_HELP =
+      "A graph, formula or fault tree, compressed or not; - is standard input.";
 
   private static final List<Repeats> REPEATS = List.of(Repeats.AUTO, Repeats.KEEP, Repeats.MERGE);
   private static final List<Loops> LOOPS = List.of(Loops.KEEP, Loops.DROP);
@@ -41,6 +43,7 @@ public final class Inputs {
 
   private final ReadOptions options;
   private final WeightOptions weights;
+  private final boolean wantsTree;
 
   /** Whether the results start with a heading for people. Samples have none. */
   private final boolean hasHeading;
@@ -61,7 +64,9 @@ public final class Inputs {
             .header(arguments.choice("--header", HEADERS))
             .ignoreIsolated(arguments.has("--ignore-isolated"))
             .cancelWhen(terminal::shouldStop);
-    Optional<Problem> problem = problem(arguments);
+    wantsTree =
+        arguments.has("--problem") && arguments.text("--problem").equals(Wording.FAULT_TREE);
+    Optional<Problem> problem = wantsTree ? Optional.empty() : problem(arguments);
     chosen = problem.isPresent() ? chosen.problem(problem.get()) : chosen.anyProblem();
     if (arguments.has("--columns")) {
       String[] columns = arguments.text("--columns").split(",", -1);
@@ -76,7 +81,36 @@ public final class Inputs {
     if (arguments.has("--sheet")) {
       chosen = chosen.sheet(arguments.text("--sheet"));
     }
+    chosen = forTrees(arguments, chosen);
     options = arguments.has("--input-format") ? chosen.format(inputFormat(arguments)) : chosen;
+  }
+
+  private static ReadOptions forTrees(Arguments arguments, ReadOptions options) {
+    ReadOptions chosen = options.faultTrees(true);
+    if (arguments.has("--top-event")) {
+      chosen = chosen.topEvent(arguments.text("--top-event"));
+    }
+    if (arguments.has("--mission-time")) {
+      chosen = chosen.missionTime(arguments.weight("--mission-time"));
+    }
+    for (String file : arguments.has("--with") ? arguments.texts("--with") : List.<String>of()) {
+      try {
+        chosen = chosen.with(Path.of(file));
+      } catch (InvalidPathException e) {
+        throw new Refusal("--with '" + file + "' is not a name that Java can open here");
+      }
+    }
+    return chosen;
+  }
+
+  public static void declareTrees(Syntax syntax) {
+    syntax
+        .option("--top-event", "NAME", "The gate of a fault tree to quantify (default: its top).")
+        .option(
+            "--mission-time",
+            "T",
+            "The time over which failure rates act, in their own unit (default: 8760).")
+        .repeatable("--with", "FILE", "A further file of a fault tree's model. May be repeated.");
   }
 
   private static GraphFormat inputFormat(Arguments arguments) {
@@ -167,15 +201,24 @@ public final class Inputs {
   /** Returns the graph as the options have it: with their problem and their weights. */
   Origin origin(GraphEntry entry, GraphFormat format, String file, String title)
       throws IOException {
+    Origin.Place place = new Origin.Place(file, entry.index() + 1, title, entry.task().orElse(""));
+    Optional<FaultTree> gates = entry.faultTree();
+    if (gates.isPresent()) {
+      weights.refuseForTree();
+      Origin.Tree tree = new Origin.Tree(gates.get(), entry.missionTime().orElse(null));
+      return new Origin(entry.graph(), Wording.ofFaultTree(), place, "", entry.notes(), tree);
+    }
+    if (wantsTree) {
+      throw new Refusal("this reads as " + format.id() + ", and not as a fault tree");
+    }
     Problem counted = entry.problem();
     Graph graph = weights.weighed(entry.graph(), counted);
     boolean formula = format == GraphFormat.CNF || format == GraphFormat.DNF;
     Wording wording = formula ? Wording.ofFormula(counted, graph) : Wording.of(counted);
-    Origin.Place place = new Origin.Place(file, entry.index() + 1, title, entry.task().orElse(""));
     String layout = hasHeading ? entry.layout().orElse("") : "";
     List<String> notes = new ArrayList<>(notes(entry));
     notes.remove(layout);
-    return new Origin(graph, wording, place, layout, notes);
+    return new Origin(graph, wording, place, layout, notes, null);
   }
 
   /** Returns the reader's notes, without advice to use an option that has no place here. */

@@ -92,6 +92,13 @@ public final class WeightOptions {
     return declared && table == null;
   }
 
+  void refuseForTree() {
+    if (uniform != null || table != null) {
+      throw new Refusal(
+          "a fault tree has its own probabilities; leave out --lambda, --probability and --weights");
+    }
+  }
+
   /** Returns the graph with the weights that the options give to what is chosen. */
   Graph weighed(Graph graph, Problem problem) throws IOException {
     Weights weights = table == null ? uniform : read(table, graph, problem);

@@ -56,6 +56,7 @@ final class ConvertCommand implements Command {
     Batch batch = new Batch(arguments, new Inputs(arguments, terminal), terminal);
     return batch.forOnlyGraph(
         (origin, started) -> {
+          origin.requireGraph("form as a graph or CNF");
           terminal.end();
           terminal.dropOutputOnInterrupt();
           batch.computed(origin, write(origin, target, terminal.out()));

@@ -44,11 +44,13 @@ final class CountCommand implements Command {
     EngineOptions.declareWeakest(syntax);
     EngineOptions.declareLimits(syntax);
     syntax.formats(FORMATS);
+    Inputs.declareTrees(syntax);
     Inputs.declare(syntax);
     return syntax
         .example("edgecover count roads.gr.xz --epsilon 1e-4 --time-limit 30s")
         .example("edgecover count network.txt --problem dominating-sets --exact")
         .example("edgecover count network.txt --probability 99.9% --format json")
+        .example("edgecover count plant.xml --top-event NoCooling --mission-time 24")
         .example("geng -c 9 | edgecover count - --format csv");
   }
 
@@ -65,6 +67,9 @@ final class CountCommand implements Command {
     }
     return batch.forEachGraph(
         (origin, started) -> {
+          if (format == Format.MCC) {
+            origin.requireGraph("--format mcc");
+          }
           Stop stop = new Stop(terminal);
           EdgeCovers covers =
               terminal.host().adjust(engine.on(origin, started).cancelWhen(stop), stop);

@@ -41,9 +41,11 @@ final class ImportanceCommand implements Command {
     EngineOptions.declareWeakest(syntax);
     EngineOptions.declareLimits(syntax);
     syntax.formats(Format.TABLES_AND_DRAWINGS);
+    Inputs.declareTrees(syntax);
     Inputs.declare(syntax);
     return syntax
         .example("edgecover importance roads.gr.xz --probability 99.9% --top 20")
+        .example("edgecover importance plant.xml --top-event NoCooling --top 10")
         .example("edgecover importance links.csv --weights percent --format dot | dot -Tsvg");
   }
 
@@ -58,7 +60,10 @@ final class ImportanceCommand implements Command {
     Batch batch = new Batch(arguments, new Inputs(arguments, terminal), terminal);
     return batch.forOnlyGraph(
         (origin, started) -> {
-          if (!origin.weights().areProbabilities()) {
+          if (!Format.TABLES.contains(format)) {
+            origin.requireGraph("picture");
+          }
+          if (!origin.hasProbabilities()) {
             throw new Refusal(
                 "importance needs probabilities: add --probability 99.9%, or take them from the"
                     + " file with --weights probability or --weights percent");

@@ -41,6 +41,7 @@ final class MarginalsCommand implements Command {
     WeightOptions.declare(syntax);
     EngineOptions.declareLimits(syntax);
     syntax.formats(Format.TABLES_AND_DRAWINGS);
+    Inputs.declareTrees(syntax);
     Inputs.declare(syntax);
     return syntax
         .example("edgecover marginals roads.gr.xz --edge 1,2 --edge 3,4")
@@ -55,6 +56,9 @@ final class MarginalsCommand implements Command {
     Batch batch = new Batch(arguments, new Inputs(arguments, terminal), terminal);
     return batch.forOnlyGraph(
         (origin, started) -> {
+          if (!Format.TABLES.contains(format)) {
+            origin.requireGraph("picture");
+          }
           EdgeCovers covers = engine.on(origin, started);
           Marginals marginals =
               arguments.has("--edge") || arguments.has("--item")

@@ -1,11 +1,15 @@
 package org.edgecover.cli.print;
 
+import java.math.MathContext;
 import java.util.List;
 import java.util.stream.Stream;
+import org.edgecover.FaultTree;
 import org.edgecover.Graph;
 import org.edgecover.Problem;
 import org.edgecover.Weights;
 import org.edgecover.cli.terminal.Escapes;
+import org.edgecover.number.Fraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A graph, what is asked of it, and where it came from.
@@ -13,7 +17,23 @@ import org.edgecover.cli.terminal.Escapes;
  * @param layout how a table was read, for the heading; empty if that was no choice
  * @param notes what else users should know about it
  */
-public record Origin(Graph graph, Wording wording, Place place, String layout, List<String> notes) {
+public record Origin(
+    Graph graph,
+    Wording wording,
+    Place place,
+    String layout,
+    List<String> notes,
+    @Nullable Tree tree) {
+  /** A fault tree, whose events the graph lists, and the mission time if it has a part in it. */
+  public record Tree(FaultTree gates, @Nullable Fraction missionTime) {
+    /** Returns the mission time in decimals, which are exact unless there are over 34. */
+    public @Nullable String spelledTime() {
+      return missionTime == null
+          ? null
+          : missionTime.toBigDecimal(MathContext.DECIMAL128).toPlainString();
+    }
+  }
+
   /**
    * Where a graph stands.
    *
@@ -33,20 +53,39 @@ public record Origin(Graph graph, Wording wording, Place place, String layout, L
     return problem().choosesVertices() ? graph.vertexWeights() : graph.weights();
   }
 
+  /** Returns whether the count is a probability. */
+  public boolean hasProbabilities() {
+    return tree != null || weights().areProbabilities();
+  }
+
+  /** Throws {@link IllegalArgumentException} if this is a fault tree, which has no such output. */
+  public void requireGraph(String output) {
+    if (tree != null) {
+      throw new IllegalArgumentException(
+          "a fault tree has no "
+              + output
+              + ": it has a count, marginals and importance, as text, JSON or CSV");
+    }
+  }
+
+  private int edgeCount() {
+    return tree == null ? graph.edgeCount() : tree.gates().gateCount();
+  }
+
   /** Returns a line with the title and the size, and one with the layout. */
   public String heading() {
     return Escapes.plain(place.title())
         + ": "
         + wording.vertex().times(graph.vertexCount())
         + ", "
-        + wording.edge().times(graph.edgeCount())
+        + wording.edge().times(edgeCount())
         + (layout.isEmpty() ? "\n" : "\n  " + Escapes.plain(layout) + "\n");
   }
 
   /** Fills the columns file, graph, vertices and edges. */
   public Rows identify(Rows rows) {
     rows.text(place.file()).number(place.number());
-    return rows.number(graph.vertexCount()).number(graph.edgeCount());
+    return rows.number(graph.vertexCount()).number(edgeCount());
   }
 
   /** Returns whether what is chosen is the edges of a graph, which people know by their ends. */
@@ -80,6 +119,6 @@ public record Origin(Graph graph, Wording wording, Place place, String layout, L
   public Origin withNotes(List<String> more) {
     List<String> all =
         more.isEmpty() ? notes : Stream.concat(notes.stream(), more.stream()).toList();
-    return new Origin(graph, wording, place, layout, all);
+    return new Origin(graph, wording, place, layout, all, tree);
   }
 }

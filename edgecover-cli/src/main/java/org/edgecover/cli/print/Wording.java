@@ -20,6 +20,9 @@ public record Wording(Problem problem, Noun solution, Noun vertex, Noun edge, Ch
   /** A longer list of items is shown by its first ones and its last. */
   private static final int LONGEST_LIST = 120;
 
+  /** The name of a fault tree's problem, which no graph has. */
+  public static final String FAULT_TREE = "fault-tree";
+
   private static final Noun VERTEX = new Noun("vertex", "vertices");
   private static final Noun EDGE = Noun.of("edge");
   private static final Noun VARIABLE = Noun.of("variable");
@@ -83,6 +86,13 @@ public record Wording(Problem problem, Noun solution, Noun vertex, Noun edge, Ch
     return graph.isOrdinary()
         ? of(problem)
         : new Wording(problem, model, Noun.of("clause"), VARIABLE, chances);
+  }
+
+  /** Returns the words for a fault tree, whose items are events, as those of cut sets are. */
+  public static Wording ofFaultTree() {
+    Chances chances = new Chances("probability", "", "", "The risk is that the top event occurs.");
+    return new Wording(
+        Problem.CUT_SETS, Noun.of("failure"), Noun.of("event"), Noun.of("gate"), chances);
   }
 
   private static Chances chances(Problem problem) {

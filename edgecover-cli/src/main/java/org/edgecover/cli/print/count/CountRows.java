@@ -9,6 +9,7 @@ import org.edgecover.WeakVertex;
 import org.edgecover.cli.print.Format;
 import org.edgecover.cli.print.Origin;
 import org.edgecover.cli.print.Rows;
+import org.edgecover.cli.print.Wording;
 import org.edgecover.cli.print.number.Decimals;
 import org.edgecover.cli.print.number.Enclosure;
 import org.edgecover.cli.terminal.Escapes;
@@ -29,6 +30,7 @@ final class CountRows implements CountPrinter {
   private final Output out;
   private @Nullable Rows table;
   private boolean probabilities;
+  private boolean ofTree;
 
   CountRows(Format format, double asked, Output out) {
     this.asked = asked;
@@ -38,11 +40,13 @@ final class CountRows implements CountPrinter {
 
   /** A formula may bring its own probabilities. JSON follows each count, and CSV the first. */
   private Rows tableFor(Origin origin) {
-    if (table == null || (table.isJson() && probabilities != origin.weights().areProbabilities())) {
-      probabilities = origin.weights().areProbabilities();
-      table =
-          new Rows(
-              format, COLUMNS + (probabilities ? FAILURE_COLUMNS : "") + ",problem,engines", out);
+    boolean differs =
+        probabilities != origin.hasProbabilities() || ofTree != (origin.tree() != null);
+    if (table == null || (table.isJson() && differs)) {
+      probabilities = origin.hasProbabilities();
+      ofTree = origin.tree() != null;
+      String columns = COLUMNS + (probabilities ? FAILURE_COLUMNS : "") + ",problem,engines";
+      table = new Rows(format, columns + (ofTree ? ",top_event,mission_time" : ""), out);
     }
     return table;
   }
@@ -66,7 +70,12 @@ final class CountRows implements CountPrinter {
       addFailure(rows, rounded.failure());
       addWeakest(rows, count.weakestVertices());
     }
-    rows.word(origin.problem().id()).texts(count.engines()).endRow();
+    Origin.Tree tree = origin.tree();
+    rows.word(tree != null ? Wording.FAULT_TREE : origin.problem().id()).texts(count.engines());
+    if (ofTree && tree != null) {
+      rows.text(tree.gates().topEvent()).number(tree.spelledTime());
+    }
+    rows.blankToTheEnd().endRow();
   }
 
   /** Cut sets have none, since their count is the probability of failure. */

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.edgecover.Count;
 import org.edgecover.Problem;
@@ -18,6 +19,7 @@ import org.edgecover.cli.terminal.Escapes;
 import org.edgecover.cli.terminal.Output;
 import org.edgecover.number.Fraction;
 import org.edgecover.number.Interval;
+import org.jspecify.annotations.Nullable;
 
 /** Counts for people. */
 final class CountText implements CountPrinter {
@@ -63,10 +65,11 @@ final class CountText implements CountPrinter {
     Wording.Chances chances = origin.wording().chances();
     String solutions = origin.wording().solution().many();
     String name =
-        weights.areProbabilities()
+        origin.hasProbabilities()
             ? chances.counted()
             : weights.isPlain() ? solutions : "total weight";
     labelWidth = Math.max(LEAST_LABEL_WIDTH, name.length() + 2);
+    addTree(origin.tree());
     RoundedCount rounded = RoundedCount.of(count, asked);
     if (count.exact().isPresent()) {
       addExact(name, count, rounded.value());
@@ -81,7 +84,7 @@ final class CountText implements CountPrinter {
     } else {
       addBounds(name, rounded.value(), true);
       boolean vague = rounded.value().epsilon().compareTo(VAGUE) > 0;
-      if ((vague || !weights.areProbabilities()) && rounded.value().lower().signum() > 0) {
+      if ((vague || !origin.hasProbabilities()) && rounded.value().lower().signum() > 0) {
         addLogarithm(rounded.value());
       }
       if (rounded.failure() != null) {
@@ -93,7 +96,10 @@ final class CountText implements CountPrinter {
       add("problem", solutions + (origin.wording().isFormula() ? " of the formula" : ""));
     }
     if (count.exact().isEmpty()) {
-      String method = count.method().name().toLowerCase(Locale.ROOT);
+      String method =
+          origin.tree() != null
+              ? "decision diagrams"
+              : count.method().name().toLowerCase(Locale.ROOT);
       String goal = Decimals.relative(BigDecimal.valueOf(asked));
       add("method", rounded.converged() ? method : method + "; " + goal + " was not reached");
     }
@@ -101,6 +107,13 @@ final class CountText implements CountPrinter {
       text.append("  ").append(chances.risk()).append('\n');
     }
     out.print(text);
+  }
+
+  private void addTree(Origin.@Nullable Tree tree) {
+    if (tree != null) {
+      add("top event", Escapes.plain(tree.gates().topEvent()));
+      Optional.ofNullable(tree.spelledTime()).ifPresent(time -> add("mission time", time));
+    }
   }
 
   /** Bounds that are far apart may still pin the logarithm down, so its own error is given. */

@@ -33,8 +33,8 @@ public final class ImportancePrinter {
     List<Marginal> all = importance.shares().edges();
     List<Marginal> rows = all.subList(0, Math.min(top, all.size()));
     RoundedShares figures =
-        new RoundedShares(importance.shares(), asked, format == Format.TEXT, origin.choosesPairs());
-    ItemTable table = new ItemTable(origin, rows, figures);
+        new RoundedShares(importance.shares(), asked, format, origin.choosesPairs());
+    ItemTable table = new ItemTable(origin, rows, figures, Worth.of(importance, figures, asked));
     Wording words = origin.wording();
     switch (format) {
       case TEXT -> {
@@ -46,6 +46,9 @@ public final class ImportancePrinter {
                 + (rows.stream().anyMatch(RoundedShares::isNegligible) ? " or below 1e-300" : "")
                 + ":\n");
         table.printText(out);
+        if (!importance.birnbaum().isEmpty()) {
+          out.print(Worth.LEGEND);
+        }
       }
       case DOT, GRAPHML ->
           new Picture(format, origin, rows, figures)

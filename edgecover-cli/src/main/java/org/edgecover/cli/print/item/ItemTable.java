@@ -23,13 +23,15 @@ final class ItemTable {
   private final Graph graph;
   private final List<Marginal> rows;
   private final Figures figures;
+  private final List<Worth> worths;
 
   /** Each is spelled once, though it is measured and printed for every edge at the vertex. */
   private final @Nullable String[] vertexLabels;
 
   private record Column(String title, int width, IntFunction<String> ofItem) {}
 
-  ItemTable(Origin origin, List<Marginal> rows, Figures figures) {
+  ItemTable(Origin origin, List<Marginal> rows, Figures figures, List<Worth> worths) {
+    this.worths = worths;
     this.origin = origin;
     this.graph = origin.graph();
     this.rows = rows;
@@ -39,14 +41,21 @@ final class ItemTable {
 
   /** Prints JSON or CSV. */
   void printRows(Format format, Output out) {
-    Rows table = new Rows(format, origin.itemColumns() + ",lower,upper,estimate,item", out);
+    StringBuilder columns = new StringBuilder(origin.itemColumns() + ",lower,upper,estimate,item");
+    worths.forEach(worth -> columns.append(worth.columns()));
+    Rows table = new Rows(format, columns.toString(), out);
     table.printHeader();
-    for (Marginal row : rows) {
+    for (int place = 0; place < rows.size(); place++) {
+      Marginal row = rows.get(place);
       origin.locate(table, row.edge());
       figures.lower(table.raw(), row);
       figures.upper(table.raw(), row);
       figures.estimate(table.raw(), row);
-      table.text(origin.label(row.edge())).endRow();
+      table.text(origin.label(row.edge()));
+      for (Worth worth : worths) {
+        worth.fill(table, place);
+      }
+      table.endRow();
     }
   }
 
@@ -58,18 +67,36 @@ final class ItemTable {
       pad(text, text.length(), column.title(), column.width());
     }
     pad(text, text.length(), "estimate", width);
-    pad(text, text.length(), "lower", width).append("upper\n");
-    for (Marginal row : rows) {
+    int last = pad(text, text.length(), "lower", width).length();
+    List<List<String>> cells = worths.stream().map(worth -> worth.cells(rows.size())).toList();
+    int[] widths =
+        cells.stream()
+            .mapToInt(all -> all.stream().mapToInt(String::length).max().orElse(0))
+            .toArray();
+    endLine(text.append("upper"), last, width, cells, widths, 0);
+    for (int place = 0; place < rows.size(); place++) {
+      Marginal row = rows.get(place);
       for (Column column : columns) {
         pad(text, text.length(), column.ofItem().apply(row.edge()), column.width());
       }
       int start = text.length();
       start = pad(figures.estimate(text, row), start, "", width).length();
-      pad(figures.lower(text, row), start, "", width);
-      figures.upper(text, row).append('\n');
+      start = pad(figures.lower(text, row), start, "", width).length();
+      endLine(figures.upper(text, row), start, width, cells, widths, place + 1);
       out.drainIfLong(text);
     }
     out.print(text);
+  }
+
+  /** Adds the worths' cells of one line, after an open cell of this start and width. */
+  private static void endLine(
+      StringBuilder text, int start, int width, List<List<String>> cells, int[] widths, int line) {
+    int open = start;
+    for (int i = 0; i < cells.size(); i++) {
+      open = pad(text, open, "", i == 0 ? width : widths[i - 1]).length();
+      text.append(cells.get(i).get(line));
+    }
+    text.append('\n');
   }
 
   /** Returns the columns that tell people which item a row is about. */

@@ -1,5 +1,6 @@
 package org.edgecover.cli.print.item;
 
+import java.util.List;
 import org.edgecover.Marginals;
 import org.edgecover.Problem;
 import org.edgecover.cli.print.Format;
@@ -14,7 +15,7 @@ public final class MarginalPrinter {
   public static void print(
       Format format, Origin origin, Marginals marginals, double asked, Output out) {
     RoundedMarginals figures = new RoundedMarginals(marginals, asked, format == Format.TEXT);
-    ItemTable table = new ItemTable(origin, marginals.edges(), figures);
+    ItemTable table = new ItemTable(origin, marginals.edges(), figures, List.of());
     switch (format) {
       case TEXT -> {
         out.print(origin.heading() + meaning(origin) + ", within " + figures.error() + ":\n");
@@ -26,6 +27,9 @@ public final class MarginalPrinter {
   }
 
   private static String meaning(Origin origin) {
+    if (origin.tree() != null) {
+      return "The probability that each event occurs, given the top event";
+    }
     if (origin.problem() == Problem.CUT_SETS && !origin.wording().isFormula()) {
       return "The probability that each event occurs, given that some set does";
     }

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import org.edgecover.Marginal;
 import org.edgecover.Marginals;
+import org.edgecover.cli.print.Format;
 import org.edgecover.cli.print.number.Decimals;
 
 /** Spells shares of a risk with one number of significant digits, however small they are. */
@@ -22,12 +23,15 @@ final class RoundedShares implements Figures {
   private final MathContext nearest;
   private final MathContext up;
   private final boolean percent;
+  private final String unbounded;
   private final Shade.Ramp ramp;
   private final double error;
   private final double greatest;
 
   /** People get percentages, with as few digits as the error asked for allows. */
-  RoundedShares(Marginals shares, double asked, boolean forPeople, boolean onLines) {
+  RoundedShares(Marginals shares, double asked, Format format, boolean onLines) {
+    boolean forPeople = format == Format.TEXT;
+    unbounded = forPeople ? "-inf" : format == Format.JSON ? "null" : "";
     int needed = (int) Math.ceil(-StrictMath.log10(asked)) + 2;
     int digits = Math.min(MOST_DIGITS, forPeople ? needed : Math.max(needed, DIGITS_FOR_PROGRAMS));
     while (digits < MOST_DIGITS && shares.converged() && errorAt(shares, digits) > asked) {
@@ -57,7 +61,10 @@ final class RoundedShares implements Figures {
 
   @Override
   public StringBuilder lower(StringBuilder to, Marginal row) {
-    return append(to, new BigDecimal(row.lower(), down));
+    // With negation a share may be negative, and is then unbounded until the risk is above 0.
+    return Double.isFinite(row.lower())
+        ? append(to, new BigDecimal(row.lower(), down))
+        : to.append(unbounded);
   }
 
   @Override
@@ -85,6 +92,12 @@ final class RoundedShares implements Figures {
 
   private static String percentage(BigDecimal value) {
     return Decimals.spell(value.movePointRight(2)) + "%";
+  }
+
+  /** Spells any finite number with as many digits: rounded down, to the nearest or up, by sign. */
+  String spell(double value, int direction) {
+    return Decimals.spell(
+        new BigDecimal(value, direction < 0 ? down : direction > 0 ? up : nearest));
   }
 
   @Override

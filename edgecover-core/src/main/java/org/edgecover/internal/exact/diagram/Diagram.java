@@ -8,8 +8,8 @@ import java.util.BitSet;
  * numbers.
  */
 public final class Diagram {
-  static final int FALSE = 0;
-  static final int TRUE = 1;
+  public static final int FALSE = NodeTable.FALSE;
+  public static final int TRUE = NodeTable.TRUE;
 
   private final int[] variableOfLevel;
 
@@ -18,25 +18,25 @@ public final class Diagram {
 
   private final int root;
 
-  /** Copies those of the nodes that the root leads to. */
-  Diagram(int[] variableOfLevel, int[] all, int oldRoot) {
+  /** Copies the nodes that an edge leads to. A node that is met with both signs gives two. */
+  public Diagram(int[] variableOfLevel, NodeTable table, int top) {
     this.variableOfLevel = variableOfLevel;
     BitSet used = new BitSet();
     used.set(FALSE, TRUE + 1);
-    used.set(oldRoot);
-    for (int node = oldRoot; node > TRUE; node = used.previousSetBit(node - 1)) {
-      used.set(all[3 * node + 1]);
-      used.set(all[3 * node + 2]);
+    used.set(top);
+    for (int edge = top; edge > TRUE; edge = used.previousSetBit(edge - 1)) {
+      used.set(table.child(edge, false));
+      used.set(table.child(edge, true));
     }
     nodes = new int[3 * used.cardinality()];
     int[] renumbered = new int[used.length()];
-    for (int node = 0, next = 0; node >= 0; node = used.nextSetBit(node + 1), next++) {
-      renumbered[node] = next;
-      nodes[3 * next] = all[3 * node];
-      nodes[3 * next + 1] = renumbered[all[3 * node + 1]];
-      nodes[3 * next + 2] = renumbered[all[3 * node + 2]];
+    for (int edge = 0, next = 0; edge >= 0; edge = used.nextSetBit(edge + 1), next++) {
+      renumbered[edge] = next;
+      nodes[3 * next] = table.level(edge);
+      nodes[3 * next + 1] = renumbered[table.child(edge, false)];
+      nodes[3 * next + 2] = renumbered[table.child(edge, true)];
     }
-    root = renumbered[oldRoot];
+    root = renumbered[top];
   }
 
   public int size() {
@@ -48,24 +48,24 @@ public final class Diagram {
     return Integer.SIZE - Integer.numberOfLeadingZeros(size() - 1);
   }
 
-  int root() {
+  public int root() {
     return root;
   }
 
-  int levelCount() {
+  public int levelCount() {
     return variableOfLevel.length;
   }
 
-  int variable(int level) {
+  public int variable(int level) {
     return variableOfLevel[level];
   }
 
   /** Returns the node's level, which is past the last for the two ends. */
-  int level(int node) {
+  public int level(int node) {
     return nodes[3 * node];
   }
 
-  int child(int node, boolean present) {
+  public int child(int node, boolean present) {
     return nodes[3 * node + (present ? 2 : 1)];
   }
 }

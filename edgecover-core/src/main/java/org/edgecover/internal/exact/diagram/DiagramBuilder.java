@@ -10,10 +10,8 @@ import org.edgecover.internal.run.Run;
 final class DiagramBuilder {
   private static final int STEPS_PER_CHECKPOINT = 1 << 13;
 
-  /** A step makes at most one node, so a node's number fits below the top byte of a slot. */
+  /** A step makes at most one node, so this bounds the memory. */
   private static final int MAX_STEPS = 1 << 23;
-
-  private static final int NODE_MASK = (1 << 24) - 1;
 
   private final int[] order;
   private final Run run;
@@ -21,17 +19,8 @@ final class DiagramBuilder {
   /** Each clause's literals, with levels for variables. The clauses are in dictionary order. */
   private final int[][] clauses;
 
-  /** Laid out as in a diagram. */
-  private int[] nodes = new int[0];
-
-  private int count;
-
-  /** The nodes by their content, by open addressing. Each has the top of its hash above it. */
-  private int[] slots = new int[0];
-
-  /** Some known conjunctions: two nodes and their result. A newer one may overwrite each. */
-  private int[] known = new int[0];
-
+  private NodeTable table = new NodeTable(0);
+  private Conjunction and = new Conjunction(table);
   private long stepsLeft;
 
   DiagramBuilder(Formula formula, int[] order, Run run) {
@@ -55,18 +44,13 @@ final class DiagramBuilder {
   /** Returns the diagram, unless it takes more steps. Each call starts afresh. */
   Optional<Diagram> build(long steps) {
     stepsLeft = Math.min(steps, MAX_STEPS);
-    nodes =
-        new int[] {
-          order.length, Diagram.FALSE, Diagram.FALSE, order.length, Diagram.TRUE, Diagram.TRUE
-        };
-    count = 2;
-    grow();
+    table = new NodeTable(order.length);
+    and = new Conjunction(table);
     int root = clauses.length == 0 ? Diagram.TRUE : conjunction(0, clauses.length, 0);
     Optional<Diagram> diagram =
-        stepsLeft < 0 ? Optional.empty() : Optional.of(new Diagram(order, nodes, root));
-    nodes = new int[0];
-    slots = nodes;
-    known = nodes;
+        stepsLeft < 0 ? Optional.empty() : Optional.of(new Diagram(order, table, root));
+    table = new NodeTable(0);
+    and = new Conjunction(table);
     return diagram;
   }
 
@@ -77,13 +61,13 @@ final class DiagramBuilder {
     }
     // The clauses that start at later levels come first, so each new level goes on top.
     int rest = Diagram.TRUE;
-    for (int end = to; end > from && step(); ) {
+    for (int end = to; end > from && spend(1); ) {
       int level = SignedLists.number(clauses[end - 1][shared]);
       int middle = groupStart(from, end, shared, SignedLists.entry(level, true));
       int start = groupStart(from, middle, shared, SignedLists.entry(level, false));
       int ifAbsent = start == middle ? rest : and(rest, conjunction(start, middle, shared + 1));
       int ifPresent = middle == end ? rest : and(rest, conjunction(middle, end, shared + 1));
-      rest = node(level, ifAbsent, ifPresent);
+      rest = table.node(level, ifAbsent, ifPresent);
       end = start;
     }
     return rest;
@@ -98,98 +82,21 @@ final class DiagramBuilder {
   }
 
   private int and(int first, int second) {
-    int a = Math.min(first, second);
-    int b = Math.max(first, second);
-    if (a == Diagram.FALSE || a == b) {
-      return a;
+    if (stepsLeft >= 0) {
+      and.start(first, second, null);
     }
-    if (a == Diagram.TRUE) {
-      return b;
+    while (stepsLeft >= 0 && !and.isDone()) {
+      spend(and.advance(STEPS_PER_CHECKPOINT));
     }
-    int at = knownAt(a, b);
-    if (known[at] == a && known[at + 1] == b) {
-      return known[at + 2];
-    }
-    if (!step()) {
-      return Diagram.FALSE;
-    }
-    int level = Math.min(nodes[3 * a], nodes[3 * b]);
-    int result =
-        node(
-            level,
-            and(branch(a, level, 1), branch(b, level, 1)),
-            and(branch(a, level, 2), branch(b, level, 2)));
-    at = knownAt(a, b);
-    known[at] = a;
-    known[at + 1] = b;
-    known[at + 2] = result;
-    return result;
+    return stepsLeft < 0 ? Diagram.FALSE : and.result();
   }
 
-  /** Returns whether a step is left. Once none is, all results are void. */
-  private boolean step() {
-    if (stepsLeft % STEPS_PER_CHECKPOINT == 0) {
+  /** Returns whether there were so many steps left. Once there are not, all results are void. */
+  private boolean spend(int steps) {
+    if ((stepsLeft - steps) / STEPS_PER_CHECKPOINT != stepsLeft / STEPS_PER_CHECKPOINT) {
       run.checkpoint();
     }
-    return --stepsLeft >= 0;
-  }
-
-  private int branch(int node, int level, int side) {
-    return nodes[3 * node] == level ? nodes[3 * node + side] : node;
-  }
-
-  private int knownAt(int a, int b) {
-    return 3 * (hash(0, a, b) & (slots.length / 4 - 1));
-  }
-
-  private int node(int level, int ifAbsent, int ifPresent) {
-    if (ifAbsent == ifPresent) {
-      return ifAbsent;
-    }
-    if (3 * count == nodes.length) {
-      grow();
-    }
-    int hash = hash(level, ifAbsent, ifPresent);
-    for (int probe = hash; ; probe++) {
-      int entry = slots[probe & (slots.length - 1)];
-      if (entry == 0) {
-        nodes[3 * count] = level;
-        nodes[3 * count + 1] = ifAbsent;
-        nodes[3 * count + 2] = ifPresent;
-        slots[probe & (slots.length - 1)] = (hash & ~NODE_MASK) | count;
-        return count++;
-      }
-      int at = 3 * (entry & NODE_MASK);
-      if (((entry ^ hash) & ~NODE_MASK) == 0
-          && nodes[at] == level
-          && nodes[at + 1] == ifAbsent
-          && nodes[at + 2] == ifPresent) {
-        return entry & NODE_MASK;
-      }
-    }
-  }
-
-  private void grow() {
-    int capacity = Math.max(1 << 12, 2 * count);
-    nodes = Arrays.copyOf(nodes, 3 * capacity);
-    slots = new int[2 * capacity];
-    for (int node = Diagram.TRUE + 1; node < count; node++) {
-      int hash = hash(nodes[3 * node], nodes[3 * node + 1], nodes[3 * node + 2]);
-      int probe = hash;
-      while (slots[probe & (slots.length - 1)] != 0) {
-        probe++;
-      }
-      slots[probe & (slots.length - 1)] = (hash & ~NODE_MASK) | node;
-    }
-    int[] old = known;
-    known = new int[3 * (slots.length / 4)];
-    for (int at = 0; at < old.length; at += 3) {
-      System.arraycopy(old, at, known, knownAt(old[at], old[at + 1]), 3);
-    }
-  }
-
-  private static int hash(int a, int b, int c) {
-    return (int)
-        ((a * 0x9E3779B97F4A7C15L + b * 0xC2B2AE3D27D4EB4FL + c * 0x165667B19E3779F9L) >>> 32);
+    stepsLeft -= steps;
+    return stepsLeft >= 0;
   }
 }

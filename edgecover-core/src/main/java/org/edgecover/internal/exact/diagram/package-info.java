@@ -1,4 +1,4 @@
-/** Decision diagrams, for formulas whose many clauses over few variables make every table wide. */
+/** Decision diagrams, for circuits and for formulas of many clauses over few variables. */
 @NullMarked
 package org.edgecover.internal.exact.diagram;
 

@@ -1,9 +1,11 @@
 package org.edgecover.io.internal.context;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.edgecover.Problem;
+import org.edgecover.number.Fraction;
 import org.jspecify.annotations.Nullable;
 
 /** The caller's choices, as ReadOptions documents them. They never change once a read has begun. */
@@ -62,6 +64,10 @@ public final class ReadSettings {
   public List<String> columns = List.of();
 
   public @Nullable String sheet;
+  public boolean acceptsFaultTrees;
+  public @Nullable String topEvent;
+  public @Nullable Fraction missionTime;
+  public List<Path> furtherFiles = List.of();
   public @Nullable BooleanSupplier cancelled;
   public @Nullable Consumer<String> listener;
 
@@ -93,6 +99,10 @@ public final class ReadSettings {
     copy.shape = shape;
     copy.columns = columns;
     copy.sheet = sheet;
+    copy.acceptsFaultTrees = acceptsFaultTrees;
+    copy.topEvent = topEvent;
+    copy.missionTime = missionTime;
+    copy.furtherFiles = furtherFiles;
     copy.cancelled = cancelled;
     copy.listener = listener;
     return copy;

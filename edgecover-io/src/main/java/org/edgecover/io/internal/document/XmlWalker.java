@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
  * Walks the elements of an XML document, and never loads a DTD or an entity. Names are compared
  * without their prefix, in any letter case.
  */
-final class XmlWalker {
+public final class XmlWalker {
   private final ReadContext reading;
   private final XMLStreamReader reader;
   private int depth;
 
-  XmlWalker(Lines lines) throws IOException {
+  public XmlWalker(Lines lines) throws IOException {
     reading = lines.reading;
     XmlProlog.blank(lines);
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -55,7 +55,7 @@ final class XmlWalker {
   }
 
   /** Moves to the current element's next child, or returns false at its end. */
-  boolean nextChild() throws IOException {
+  public boolean nextChild() throws IOException {
     int event;
     do {
       event = next();
@@ -64,7 +64,7 @@ final class XmlWalker {
   }
 
   /** Checks that nothing but comments follows the root. */
-  void finish() throws IOException {
+  public void finish() throws IOException {
     while (next() != XMLStreamConstants.END_DOCUMENT) {
       // The parser refuses anything else.
     }
@@ -105,20 +105,20 @@ final class XmlWalker {
         ReadContext.WHOLE_FILE + ", and otherwise correct it");
   }
 
-  String name() {
+  public String name() {
     String name = reader.getLocalName();
     return name.substring(name.indexOf(':') + 1).toLowerCase(Locale.ROOT);
   }
 
-  String tag() {
+  public String tag() {
     return Phrases.quote("<" + reader.getLocalName() + ">");
   }
 
-  long line() {
+  public long line() {
     return reader.getLocation().getLineNumber();
   }
 
-  @Nullable String attribute(String name) {
+  public @Nullable String attribute(String name) {
     for (int i = 0; i < reader.getAttributeCount(); i++) {
       String prefix = reader.getAttributePrefix(i);
       if ((prefix == null || prefix.isEmpty())
@@ -130,7 +130,7 @@ final class XmlWalker {
   }
 
   /** Returns the attribute as a keyword in lower case, or the fallback if it is absent. */
-  String keyword(String name, String fallback) {
+  public String keyword(String name, String fallback) {
     String value = attribute(name);
     return value == null ? fallback : value.strip().toLowerCase(Locale.ROOT);
   }
@@ -159,7 +159,7 @@ final class XmlWalker {
   }
 
   /** Moves to the current element's end. */
-  void skip() throws IOException {
+  public void skip() throws IOException {
     for (int inside = depth; depth >= inside; ) {
       next();
     }
