@@ -58,6 +58,36 @@ class TablesTest {
   }
 
   @Test
+  void aWideGridIsThinnedToOnePercent() {
+    EdgeCovers covers = EdgeCovers.of(Families.grid(30, 30), Problem.INDEPENDENT_SETS);
+
+    Count count = covers.count();
+    Count alone = covers.method(Method.TABLES).epsilon(1e-3).count();
+
+    assertThat(count.outcome()).isEqualTo(Outcome.DONE);
+    assertThat(count.method()).isEqualTo(Method.DECAY);
+    assertThat(count.engines()).contains("tables");
+    assertThat(alone.outcome()).isEqualTo(Outcome.DONE);
+    assertThat(alone.method()).isEqualTo(Method.TABLES);
+    assertThat(alone.estimate()).isBetween(count.lower(), count.upper());
+  }
+
+  @Test
+  void tablesAloneKeepTheDigitsOfASmallRiskAndOfExtremeWeights() {
+    EdgeCovers covers = EdgeCovers.of(Families.grid(4, 5)).epsilon(1e-9);
+    for (EdgeCovers weighted :
+        List.of(
+            covers.probability(Fraction.parse("0.99999999999999999999")),
+            covers.lambda(Fraction.parse("1e-300")))) {
+      Count count = weighted.method(Method.TABLES).count();
+
+      assertThat(count.outcome()).isEqualTo(Outcome.DONE);
+      assertEncloses(
+          count.bounds(), weighted.method(Method.EXACT).count().exact().orElseThrow(), 1e-9, count);
+    }
+  }
+
+  @Test
   void aDividedCountIsTheSameOnAnyThreads() {
     Graph mesh = grid(50, 50, "1/4");
     Count alone = EdgeCovers.of(mesh).epsilon(0.003).threads(1).count();

@@ -57,6 +57,7 @@ class ArchitectureTest {
       ~.internal.exact.diagram    | ~.internal.model ~.internal.run ~.internal.exact.arithmetic
       ~.internal.exact            | ~.number ~.internal.model ~.internal.run ~.internal.reduce ~.internal.exact..
       ~.internal.elimination | ~.number ~.internal.model ~.internal.bounds ~.internal.run ~.internal.exact..
+      ~.internal.thinning | ~.number ~.internal.model ~.internal.bounds ~.internal.run ~.internal.schedule
       ~.internal.engine  | ~.number ~.internal..
       ~.internal.circuit.model   |
       ~.internal.circuit.compile | ~.internal.run ~.internal.circuit.model ~.internal.exact.diagram

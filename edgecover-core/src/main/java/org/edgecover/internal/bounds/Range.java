@@ -57,6 +57,16 @@ public record Range(Scaled lower, Scaled upper) implements Serializable {
     return new Range(lower.times(other.lower, false), upper.times(other.upper, true));
   }
 
+  /**
+   * Returns bounds on what sums of products of positive numbers would be without rounding, if these
+   * were computed with at most n roundings in a term: 1 - n·u ≤ true / computed ≤ 1 / (1 - n·u),
+   * with u = 2^-53.
+   */
+  public Range withRoundings(long n) {
+    double least = 1 - (double) n * 0x1p-53;
+    return times(of(least, Math.nextUp(1 / least)));
+  }
+
   public Range plus(Range other) {
     return new Range(lower.plus(other.lower, false), upper.plus(other.upper, true));
   }

@@ -16,7 +16,7 @@ public final class DecayModels {
   /** With boundFailure, 1 - Q gets a relative bound too. */
   public static DecayModel forCount(Instance problem, boolean boundFailure) {
     if (!problem.isGraph()) {
-      return new ClauseModel(problem, clause -> true, boundFailure);
+      return new ClauseModel(problem, boundFailure);
     }
     return problem.weights().isPlain() && !boundFailure
         ? new PlainModel(problem.graph())
@@ -28,9 +28,6 @@ public final class DecayModels {
    * with the Q of the problem without them.
    */
   public static DecayModel forCutset(Instance problem, boolean[] cut, boolean boundFailure) {
-    if (!problem.isGraph()) {
-      return new ClauseModel(problem, clause -> cut[clause], boundFailure);
-    }
     return problem.weights().isPlain() && !boundFailure && PlainModel.takes(problem.graph(), cut)
         ? new PlainModel(problem.graph(), cut)
         : new WeightedModel(problem, cut, boundFailure);

@@ -2,15 +2,13 @@ package org.edgecover.internal.elimination;
 
 import java.util.Optional;
 import org.edgecover.internal.exact.network.Implied;
-import org.edgecover.internal.exact.network.Network;
-import org.edgecover.internal.exact.network.Remainder;
 import org.edgecover.internal.exact.plan.CutsetSearch;
 import org.edgecover.internal.model.Instance;
 import org.edgecover.internal.run.Run;
 
 /**
- * Vertices, or clauses, without which an instance is narrow. Q is the product of their factors 1 -
- * r, each taken with the earlier ones removed, and of the Q of the rest.
+ * Vertices without which a graph is narrow. Q is the product of their factors 1 - r, each taken
+ * with the earlier ones removed, and of the Q of the rest.
  *
  * @param instance one with the same Q as the caller's, whose vertices are meant here
  * @param cut for each vertex, whether it is in the cutset
@@ -28,37 +26,31 @@ public record Cutset(Instance instance, boolean[] cut, Elimination rest, double 
   private static final double SMALL_JOINS_PER_EDGE = 500;
 
   /**
-   * Returns a cutset that costs less than it is worth, if it finds one.
+   * Returns a cutset that costs less than the limit, if it finds one.
    *
    * @param perRoot the price of the recursion from one vertex, in operations
    * @param mostForTables about the most that the tables may cost
    */
   public static Optional<Cutset> find(
-      Instance given, double perRoot, double mostForTables, double worth, Run run) {
+      Instance given, double perRoot, double mostForTables, double limit, Run run) {
     Instance instance = Implied.drop(given);
-    Network network = Elimination.twoStateNetwork(instance.structure());
     double mostInAll =
-        MOST_OVERRUN * mostForTables + SMALL_JOINS_PER_EDGE * network.graph().edgeCount();
-    return CutsetSearch.of(network.graph(), perRoot, mostForTables, worth, run)
-        .map(found -> of(instance, network, found, perRoot))
-        .filter(found -> found.operations() < worth && found.rest().operations() < mostInAll);
+        MOST_OVERRUN * mostForTables + SMALL_JOINS_PER_EDGE * instance.graph().edgeCount();
+    return CutsetSearch.of(instance.graph(), perRoot, mostForTables, limit, run)
+        .map(found -> of(instance, found, perRoot))
+        .filter(found -> found.operations() < limit && found.rest().operations() < mostInAll);
   }
 
-  private static Cutset of(
-      Instance instance, Network network, CutsetSearch search, double perRoot) {
+  private static Cutset of(Instance instance, CutsetSearch search, double perRoot) {
     boolean[] cut = search.cut();
-    int priced = size(cut);
-    if (priced > 0 && instance.isGraph()) {
-      int[] degree = instance.graph().degrees();
-      for (int v = 0; v < cut.length; v++) {
-        cut[v] |= degree[v] >= HUB_DEGREE;
-      }
+    // A hub costs the recursion next to nothing, so it is not priced.
+    int roots = size(cut);
+    int[] degree = instance.graph().degrees();
+    for (int v = 0; v < cut.length && roots > 0; v++) {
+      cut[v] |= degree[v] >= HUB_DEGREE;
     }
-    Remainder rest = new Remainder(instance.structure(), network, cut);
-    // A hub costs the recursion next to nothing, and a variable costs a root for each clause.
-    int roots = instance.isGraph() ? priced : size(rest.droppedClauses());
-    Elimination plan = new Elimination(search.treeOf(rest), instance.weights());
-    return new Cutset(instance, rest.droppedClauses(), plan, plan.operations() + perRoot * roots);
+    Elimination plan = new Elimination(search.treeWithout(cut), instance.weights());
+    return new Cutset(instance, cut, plan, plan.operations() + perRoot * roots);
   }
 
   public int size() {

@@ -60,7 +60,7 @@ public final class Elimination {
         .map(tree -> new Elimination(tree, instance.weights()));
   }
 
-  static Network twoStateNetwork(Structure structure) {
+  private static Network twoStateNetwork(Structure structure) {
     List<Network> networks = Network.of(structure);
     return networks.get(networks.size() - 1);
   }

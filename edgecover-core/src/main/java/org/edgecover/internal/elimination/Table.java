@@ -239,9 +239,6 @@ final class Table {
   /** Returns bounds on what the entry would be without rounding. */
   Range bounds(int index) {
     Scaled computed = Scaled.of(values[index], exponent(index));
-    // After n roundings of positive terms, 1 - n·u ≤ true / computed ≤ 1 / (1 - n·u), with
-    // u = 2^-53. The subtraction is exact.
-    double least = 1 - roundings * 0x1p-53;
-    return new Range(computed, computed).times(Range.of(least, Math.nextUp(1 / least)));
+    return new Range(computed, computed).withRoundings(roundings);
   }
 }

@@ -13,16 +13,22 @@ import org.edgecover.internal.schedule.Attempt;
 import org.edgecover.internal.schedule.Turn;
 import org.jspecify.annotations.Nullable;
 
-/** The recursion on a few vertices, and tables on the narrow rest. See docs/elimination.md. */
+/**
+ * The recursion on a few vertices of a graph, and tables on the narrow rest. See
+ * docs/elimination.md.
+ */
 final class CutsetEngine implements Engine {
   /** The first roots see the whole graph, and a cutset has only such roots. */
-  private static final double CUT_ROOT_OVER_AVERAGE = 8;
+  private static final double CUT_ROOT_OVER_AVERAGE = 16;
 
-  /** The tables get about this share of the work, as a bit of width saves that share of roots. */
+  /**
+   * A search supposes this many times the rival's cost, as too narrow tables cost far more than too
+   * wide.
+   */
+  private static final double CAUTION = 4;
+
+  /** The tables get up to this share of the work, as a bit of width saves about that share. */
   private static final double SHARE_FOR_TABLES = 1.0 / 8;
-
-  /** The rival's cost is mostly that of the recursion alone, which a cutset cuts by about this. */
-  private static final double USUAL_GAIN = 4;
 
   /** A new search is made only for tables this many times as large. */
   private static final double TABLES_GROWTH = 4;
@@ -34,7 +40,7 @@ final class CutsetEngine implements Engine {
 
   @Override
   public Optional<Attempt<CountBounds>> count(CountQuery query) {
-    return Optional.of(new Division(query));
+    return query.instance.isGraph() ? Optional.of(new Division(query)) : Optional.empty();
   }
 
   /** Searches for a cutset, sums its tables, and then narrows the factors of the cut vertices. */
@@ -56,7 +62,7 @@ final class CutsetEngine implements Engine {
     @Override
     public double forecast(double spread) {
       return planned != null
-          ? planned.operations()
+          ? tables + (planned.operations() - tables) / CAUTION
           : roots != null ? roots.forecast(spread) : Double.NaN;
     }
 
@@ -71,22 +77,21 @@ final class CutsetEngine implements Engine {
       if (planned != null) {
         cost = adopt(planned, turn);
       } else if (roots == null) {
-        double perRoot =
-            CUT_ROOT_OVER_AVERAGE * turn.rival() / query.instance.structure().vertexCount();
-        cost = search(perRoot, turn.rival(), turn.rival() / USUAL_GAIN);
+        int vertices = query.instance.structure().vertexCount();
+        cost = search(CUT_ROOT_OVER_AVERAGE * turn.rival() / vertices, turn.rival());
       } else {
         double ahead = Math.min(roots.forecast(turn.spread()), turn.rival());
         boolean outgrown =
             SHARE_FOR_TABLES * ahead > TABLES_GROWTH * tables
                 && ahead > nextSearch
                 && spent > 2 * tables;
-        cost = outgrown ? search(ahead / rootCount, ahead, ahead) : roots.advance(turn);
+        cost = outgrown ? search(ahead / rootCount, ahead) : roots.advance(turn);
       }
       spent += cost;
       return cost;
     }
 
-    private double search(double perRoot, double rival, double expected) {
+    private double search(double perRoot, double rival) {
       double cost = TableEngine.firstSearch(query.instance);
       Instance instance = query.local();
       planned =
@@ -95,7 +100,12 @@ final class CutsetEngine implements Engine {
               .await(
                   cost,
                   () ->
-                      Cutset.find(instance, perRoot, SHARE_FOR_TABLES * expected, rival, query.run))
+                      Cutset.find(
+                          instance,
+                          CAUTION * perRoot,
+                          SHARE_FOR_TABLES * rival,
+                          CAUTION * rival,
+                          query.run))
               .filter(cutset -> PlannedAttempt.fits(cutset.rest().bytes()))
               .orElse(null);
       tables = planned == null ? tables : planned.rest().operations();
@@ -115,10 +125,18 @@ final class CutsetEngine implements Engine {
               query.runner,
               chance -> query.spreadOf(sum.and(chance)),
               query.run);
-      double cost = tables;
-      while (Double.isNaN(roots.forecast(turn.spread())) && !query.run.shouldStop()) {
-        cost += roots.advance(turn);
-      }
+      return tables + measure(roots, turn);
+    }
+
+    /** A forecast from a single cheap pass would set the other engines going for nothing. */
+    private double measure(Refinement fresh, Turn turn) {
+      double cost = 0;
+      do {
+        cost += fresh.advance(turn);
+      } while (!query.run.shouldStop()
+          && bounds().filter(found -> query.spread(found) <= turn.spread()).isEmpty()
+          && (Double.isNaN(fresh.forecast(turn.spread()))
+              || cost + fresh.nextStep(turn.spread()) < tables / 4));
       return cost;
     }
 

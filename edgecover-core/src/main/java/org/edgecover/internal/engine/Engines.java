@@ -24,7 +24,8 @@ public enum Engines {
           new LinearEngine(),
           new DecayEngine(),
           new TableEngine(),
-          new CutsetEngine());
+          new CutsetEngine(),
+          new ThinningEngine());
 
   /** Returns whether an exact answer is sought, at least where it is cheap. */
   public boolean allowsExact() {

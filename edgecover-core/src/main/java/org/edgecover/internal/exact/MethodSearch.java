@@ -24,6 +24,7 @@ final class MethodSearch implements TreeSearch.Pricing {
   private static final double MAX_CROWDED_SEARCH = 1.2e9;
   private static final double MAX_SPARSE_SEARCH = 3e8;
   private static final double SHARE_OF_FIRST_TREE = 0.05;
+  private static final double SHARE_FOR_SPARSE = 0.05;
 
   private final Structure structure;
   private final TreeSearch.Pricing treePrice;
@@ -108,7 +109,8 @@ final class MethodSearch implements TreeSearch.Pricing {
   /** Looks for a diagram, unless there is one, or a try of nearly that length has failed. */
   private void tryDiagram(double deserved) {
     double most = isCrowded() ? MAX_CROWDED_SEARCH : MAX_SPARSE_SEARCH;
-    double operations = Math.min(deserved, Math.min(effort * most, TreeSearch.allowance(worth)));
+    double allowed = isCrowded() ? TreeSearch.allowance(worth) : SHARE_FOR_SPARSE * worth;
+    double operations = Math.min(deserved, Math.min(effort * most, allowed));
     if (diagram.isEmpty() && DiagramSearch.takes(structure) && operations > 2 * triedForDiagram) {
       triedForDiagram = operations;
       diagram = DiagramSearch.find((Formula) structure, operations, run);

@@ -168,7 +168,7 @@ public final class Part<B> {
 
   private boolean canReach(double aim, ToDoubleFunction<Entry<B>> operations) {
     for (Entry<B> entry : entries) {
-      double forecast = entry.forecast(aim);
+      double forecast = Math.max(entry.forecast(aim), entry.nextStep(aim));
       if (Double.isFinite(forecast) && forecast <= operations.applyAsDouble(entry)) {
         return true;
       }

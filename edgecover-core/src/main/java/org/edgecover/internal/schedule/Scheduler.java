@@ -21,15 +21,17 @@ public final class Scheduler {
    * A forecast is believed up to this many times the work behind it. More would find a better
    * engine sooner, but start the others for nothing when an early forecast is far too high.
    */
-  private static final double TRUST = 16;
+  private static final double TRUST = 32;
 
   // What an attempt that does not lead may spend, without and with a forecast of its own. Larger
   // shares find a better engine sooner, and slow the runs in which there is none.
   private static final double SHARE_WITHOUT_FORECAST = 1.0 / 4;
-  private static final double SHARE_WITH_FORECAST = 1.0 / 16;
+  private static final double SHARE_WITH_FORECAST = 1.0 / 48;
 
   /** Before this much work, a share of it goes on rough bounds, in case the run is stopped. */
   private static final double LONG_WORK = 4e9;
+
+  private static final double SHARE_FOR_ROUGH_BOUNDS = 1.0 / 16;
 
   /** The last step aims to end within this share of the time left, as forecasts err. */
   private static final double SHARE_OF_TIME = 0.85;
@@ -38,7 +40,7 @@ public final class Scheduler {
   private static final double SHARE_BEFORE_CLOCK = 0.1;
 
   /** Where the time left allows less than this gain, it is tried anyway. */
-  private static final double LEAST_GAIN = 1.25;
+  private static final double LEAST_GAIN = 1.03;
 
   /** With a goal out of reach, bounds get this much, and this much more for each unit of size. */
   private static final double OUT_OF_REACH = 6e9;
@@ -136,7 +138,7 @@ public final class Scheduler {
     if (exact > timeAllows) {
       narrowWithin(SHARE_WITHOUT_FORECAST * timeAllows);
     } else if (exact > Math.min(LONG_WORK, SHARE_WITHOUT_FORECAST * timeAllows)) {
-      narrowWithin(SHARE_WITH_FORECAST * exact);
+      narrowWithin(SHARE_FOR_ROUGH_BOUNDS * exact);
     }
   }
 
@@ -303,7 +305,7 @@ public final class Scheduler {
   }
 
   private <B> boolean stepForRoughBounds(Part<B> part, double aim, double rival) {
-    double rough = part.reach(aim, entry -> SHARE_WITH_FORECAST * rival - entry.spent());
+    double rough = part.reach(aim, entry -> SHARE_FOR_ROUGH_BOUNDS * rival - entry.spent());
     Entry<B> cheapest = part.leader(rough);
     if (rough < part.spread() / 2 && cheapest != null) {
       advance(part, cheapest, rough, rival);
@@ -327,6 +329,10 @@ public final class Scheduler {
   }
 
   private <B> void advance(Part<B> part, Entry<B> entry, double aim, double rival) {
+    if (Double.isNaN(entry.forecast(aim))) {
+      // The leader's forecast says nothing of a run in which this one may do far better.
+      run.expect(entry.nextStep(aim), goal.error(spread()));
+    }
     part.advance(entry, new Turn(aim, Math.max(entry.nextStep(aim), entry.spent()), rival), run);
   }
 

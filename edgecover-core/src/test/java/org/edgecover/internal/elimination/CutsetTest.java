@@ -3,26 +3,16 @@ package org.edgecover.internal.elimination;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.edgecover.testing.Enclosures.assertEncloses;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.edgecover.Graph;
 import org.edgecover.internal.bounds.Chance;
 import org.edgecover.internal.decay.DecayModels;
 import org.edgecover.internal.decay.pass.DecayModel;
 import org.edgecover.internal.exact.ExactPlanner;
-import org.edgecover.internal.exact.FormulaTruth;
-import org.edgecover.internal.exact.network.Network;
-import org.edgecover.internal.exact.network.Remainder;
-import org.edgecover.internal.exact.plan.JoinTree;
-import org.edgecover.internal.exact.plan.TreeSearch;
 import org.edgecover.internal.model.EdgeWeight;
-import org.edgecover.internal.model.Formula;
 import org.edgecover.internal.model.Instance;
-import org.edgecover.internal.model.Multigraph;
-import org.edgecover.internal.model.SignedLists;
 import org.edgecover.internal.model.WeightTable;
 import org.edgecover.internal.run.Run;
 import org.edgecover.number.Fraction;
@@ -89,47 +79,6 @@ class CutsetTest {
           };
       assertDivides(
           new Instance(RandomGraphs.problem(graph).graph(), weights), seed % 3 == 1, seed);
-    }
-  }
-
-  @Test
-  void theRestOfAFormulaIsThatOfItsOtherClauses() {
-    for (int seed = 0; seed < 300; seed++) {
-      Random random = new Random(seed);
-      Instance instance = FormulaTruth.random(random, 8);
-      Network network = Elimination.twoStateNetwork(instance.structure());
-      boolean[] cut = new boolean[network.graph().vertexCount()];
-      IntStream.range(0, cut.length).forEach(v -> cut[v] = random.nextInt(6) == 0);
-      Remainder rest = new Remainder(instance.structure(), network, cut);
-      SignedLists.Builder kept = new SignedLists.Builder();
-      for (int clause = 0; clause < rest.droppedClauses().length; clause++) {
-        if (!rest.droppedClauses()[clause]) {
-          Arrays.stream(instance.formula().clauses().toArray(clause)).forEach(kept::add);
-          kept.endList();
-        }
-      }
-      Formula others = Formula.ofClauses(instance.structure().edgeCount(), kept.build());
-      JoinTree tree =
-          TreeSearch.of(List.of(rest.network()), any -> 1, 1e10, 1, RUN).tree().orElseThrow();
-      assertEncloses(
-          new Elimination(tree, instance.weights()).chance(1, RUN).success().toInterval(),
-          probability(new Instance(others, instance.weights())),
-          1e-12,
-          seed);
-    }
-  }
-
-  @Test
-  void theRootsAndTheRestOfAFormulaMultiplyToTheWhole() {
-    Multigraph mesh = RandomGraphs.problem(Families.grid(8, 9)).graph();
-    for (boolean dominating : new boolean[] {true, false}) {
-      Fraction odds = dominating ? Fraction.of(3) : Fraction.of(1, 20);
-      assertDivides(
-          new Instance(
-              FormulaTruth.onGraph(mesh, dominating).structure(),
-              WeightTable.uniform(new EdgeWeight(odds, Fraction.ONE))),
-          true,
-          dominating);
     }
   }
 

@@ -29,6 +29,7 @@ import org.edgecover.internal.run.Run;
 import org.edgecover.internal.schedule.Attempt;
 import org.edgecover.internal.schedule.Turn;
 import org.edgecover.number.Fraction;
+import org.edgecover.testing.RandomGraphs;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -47,7 +48,11 @@ class EngineContractTest {
   /** An instance, and by brute force the weight of its models and of those with each variable. */
   private record Case(Instance instance, Fraction count, Fraction total, Fraction[] with) {
     static Case of(int seed) {
-      Instance instance = FormulaTruth.random(new Random(seed), 10);
+      Random random = new Random(seed);
+      Instance instance =
+          seed % 3 == 0
+              ? RandomGraphs.problem(RandomGraphs.multigraph(random, 6, 10))
+              : FormulaTruth.random(random, 10);
       int variables = instance.structure().edgeCount();
       SignedLists clauses = instance.formula().clauses();
       Fraction[] with = new Fraction[variables];
@@ -157,10 +162,13 @@ class EngineContractTest {
     for (Case each : ALL) {
       List<Object> results = new ArrayList<>();
       for (Run run : List.of(Run.unlimited(1), Run.unlimited(3))) {
-        Attempt<CountBounds> attempt = each.count(engine, run).orElseThrow();
         results.add(
-            List.of(
-                drive(attempt, EngineContractTest::spreadOf, any -> {}, run), attempt.bounds()));
+            each.count(engine, run)
+                .map(
+                    attempt ->
+                        List.of(
+                            drive(attempt, EngineContractTest::spreadOf, any -> {}, run),
+                            attempt.bounds())));
       }
       assertThat(results.get(1)).isEqualTo(results.get(0));
     }
@@ -173,11 +181,14 @@ class EngineContractTest {
       Case each = ALL.get(i);
       AtomicInteger polls = new AtomicInteger(i % 25);
       Run run = new Run(1, Long.MAX_VALUE, () -> polls.getAndDecrement() <= 0, Run.SILENT);
-      drive(
-          each.count(engine, run).orElseThrow(),
-          EngineContractTest::spreadOf,
-          bounds -> each.assertHolds(bounds, each),
-          run);
+      each.count(engine, run)
+          .ifPresent(
+              attempt ->
+                  drive(
+                      attempt,
+                      EngineContractTest::spreadOf,
+                      bounds -> each.assertHolds(bounds, each),
+                      run));
     }
   }
 

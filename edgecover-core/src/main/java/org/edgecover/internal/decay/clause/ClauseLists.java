@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.edgecover.internal.model.Formula;
 import org.edgecover.internal.model.Instance;
 import org.edgecover.internal.model.SignedLists;
@@ -44,23 +42,11 @@ final class ClauseLists implements Serializable {
   /** The most clauses that one variable stands in. */
   final int mostOccurrences;
 
-  /** The clauses that come first, because the caller wants their factors. */
-  final int rootCount;
-
   ClauseLists(Instance instance) {
-    this(instance, clause -> true);
-  }
-
-  ClauseLists(Instance instance, IntPredicate isRoot) {
     Formula formula = instance.formula();
     SignedLists clauses = formula.clauses();
     Odds[] oddsOfLiteral = LeafBounds.of(formula, instance.weights());
-    int[] all = ClauseOrder.of(formula, oddsOfLiteral);
-    int[] roots = Arrays.stream(all).filter(isRoot).toArray();
-    rootCount = roots.length;
-    int[] order =
-        IntStream.concat(Arrays.stream(roots), Arrays.stream(all).filter(isRoot.negate()))
-            .toArray();
+    int[] order = ClauseOrder.of(formula, oddsOfLiteral);
     int[] sizes = new int[oddsOfLiteral.length];
     for (int at = 0; at < clauses.total(); at++) {
       sizes[clauses.at(at)]++;

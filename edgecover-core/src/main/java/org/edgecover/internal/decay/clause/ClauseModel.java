@@ -1,8 +1,6 @@
 package org.edgecover.internal.decay.clause;
 
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntPredicate;
 import org.edgecover.internal.bounds.Chance;
 import org.edgecover.internal.bounds.Range;
 import org.edgecover.internal.bounds.Scaled;
@@ -33,9 +31,9 @@ public final class ClauseModel implements DecayModel {
 
   private final double roundingSpread;
 
-  /** Lays out the roots' factors. With boundFailure, 1 - Q gets a relative bound too. */
-  public ClauseModel(Instance instance, IntPredicate isRoot, boolean boundFailure) {
-    lists = new ClauseLists(instance, isRoot);
+  /** With boundFailure, 1 - Q gets a relative bound too. */
+  public ClauseModel(Instance instance, boolean boundFailure) {
+    lists = new ClauseLists(instance);
     ClauseRoots roots = new ClauseRoots(new ClauseKernel(lists, new WorkMeter(() -> false)));
     Scaled expectedFalse = Scaled.ZERO;
     for (int clause = 0; clause < lists.clauseCount(); clause++) {
@@ -50,7 +48,7 @@ public final class ClauseModel implements DecayModel {
 
   @Override
   public int rootCount() {
-    return lists.rootCount;
+    return lists.clauseCount();
   }
 
   @Override
@@ -68,7 +66,7 @@ public final class ClauseModel implements DecayModel {
   public boolean suitsSampling() {
     double sum = 0;
     double squares = 0;
-    for (double bare : Arrays.copyOf(lists.bare, rootCount())) {
+    for (double bare : lists.bare) {
       sum += bare;
       squares += bare * bare;
     }

@@ -9,8 +9,8 @@ import org.edgecover.internal.bounds.Chance;
  * product with one factor for each root. Immutable, so threads and machines can share it.
  */
 public interface DecayModel extends Serializable {
-  /** No threshold is finer. It keeps a recursion under 800 levels, and only rounding is left. */
-  double FINEST_THRESHOLD = 1e-30;
+  /** Where the search for a threshold starts. */
+  double FIRST_THRESHOLD = 1e-3;
 
   int rootCount();
 

@@ -5,14 +5,15 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.edgecover.internal.bounds.ProbabilityBounds;
+import org.edgecover.internal.decay.pass.DecayModel;
 import org.edgecover.internal.decay.pass.MarginalModel;
 import org.edgecover.internal.decay.pass.WorkMeter;
-import org.edgecover.internal.decay.refine.Measurement;
-import org.edgecover.internal.decay.refine.Trend;
 import org.edgecover.internal.run.Limit;
 import org.edgecover.internal.run.Run;
 import org.edgecover.internal.run.Workers;
 import org.edgecover.internal.schedule.Attempt;
+import org.edgecover.internal.schedule.Measurement;
+import org.edgecover.internal.schedule.Trend;
 import org.edgecover.internal.schedule.Turn;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * that under a time limit one hard choice cannot starve the others.
  */
 public final class DecayMarginals implements Attempt<ProbabilityBounds> {
-  private static final double FIRST_THRESHOLD = 1e-3;
 
   /** A model that meets its threshold goes straight to ε, if that is no finer than this. */
   private static final double FIRST_ERROR = 5e-7;
@@ -114,7 +114,8 @@ public final class DecayMarginals implements Attempt<ProbabilityBounds> {
     if (model == null) {
       model = layout.get();
       Arrays.fill(
-          nextThreshold, Math.max(model.meetsThreshold() ? FIRST_ERROR : FIRST_THRESHOLD, epsilon));
+          nextThreshold,
+          Math.max(model.meetsThreshold() ? FIRST_ERROR : DecayModel.FIRST_THRESHOLD, epsilon));
     }
     return model;
   }

@@ -3,8 +3,8 @@ package org.edgecover.internal.decay.query;
 import org.edgecover.internal.decay.pass.DecayModel;
 import org.edgecover.internal.decay.pass.MarginalModel;
 import org.edgecover.internal.decay.pass.WorkMeter;
-import org.edgecover.internal.decay.refine.Measurement;
-import org.edgecover.internal.decay.refine.Trend;
+import org.edgecover.internal.schedule.Measurement;
+import org.edgecover.internal.schedule.Trend;
 
 /**
  * Narrows one hard marginal in measured steps, so that its {@link Trend} can tell whether that will
@@ -18,7 +18,7 @@ final class MarginalSearch {
 
   private final MarginalModel.Marginal marginal;
   private final WorkMeter meter;
-  private final Trend trend = new Trend();
+  private final Trend trend = new Trend(DecayModel.FIRST_THRESHOLD);
   private double spent;
   private double lower;
   private double upper = 1;
@@ -40,7 +40,7 @@ final class MarginalSearch {
     spent += operations;
     lower = Math.max(lower, marginal.lower());
     upper = Math.min(upper, marginal.upper());
-    if (operations < allowance || threshold >= 1 / DecayModel.FINEST_THRESHOLD) {
+    if (operations < allowance || threshold >= 1 / Trend.FINEST_THRESHOLD) {
       trend.add(new Measurement(threshold, width(), operations));
     } else {
       trend.addOverrun(threshold, allowance);

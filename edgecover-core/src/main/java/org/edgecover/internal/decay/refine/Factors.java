@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Objects;
 import org.edgecover.internal.bounds.Chance;
 import org.edgecover.internal.decay.pass.ChunkResult;
+import org.edgecover.internal.schedule.Measurement;
 import org.jspecify.annotations.Nullable;
 
 /** The best result so far for each chunk of the passes with one stride. Thread-safe. */

@@ -7,6 +7,7 @@ import org.edgecover.internal.decay.pass.DecayModel;
 import org.edgecover.internal.decay.pass.Pass;
 import org.edgecover.internal.decay.pass.PassRunner;
 import org.edgecover.internal.run.Run;
+import org.edgecover.internal.schedule.Trend;
 
 /** Runs the passes over one model's roots, and keeps each chunk's best result. */
 final class Passes implements AutoCloseable {

@@ -12,6 +12,8 @@ import org.edgecover.internal.decay.pass.PassRunner;
 import org.edgecover.internal.run.Limit;
 import org.edgecover.internal.run.Run;
 import org.edgecover.internal.schedule.Attempt;
+import org.edgecover.internal.schedule.Measurement;
+import org.edgecover.internal.schedule.Trend;
 import org.edgecover.internal.schedule.Turn;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +27,6 @@ public final class Refinement implements Attempt<CountBounds> {
   private static final int SAMPLED_ROOTS = 512;
   private static final int LEAST_STRIDE = 8;
   private static final int MOST_STRIDE = 128;
-
-  // A pass aims at this share of the target, since falling short costs another.
-  private static final double AIM_OF_SAMPLE = 0.95;
-  private static final double AIM_IN_FULL = 0.85;
 
   /** Up to this many more samples are taken, while each may save this share of the full pass. */
   private static final int MOST_INTERPOLATIONS = 3;
@@ -51,9 +49,10 @@ public final class Refinement implements Attempt<CountBounds> {
   private final Run run;
   private @Nullable Passes passes;
   private @Nullable Chance bounds;
-  private Trend trend = new Trend();
+  private Trend trend = new Trend(DecayModel.FIRST_THRESHOLD);
   private Calibration calibration = new Calibration(0);
   private int stride = 1;
+  private int interpolations;
 
   /** The threshold of the last pass over all roots. */
   private double threshold = Double.POSITIVE_INFINITY;
@@ -91,7 +90,7 @@ public final class Refinement implements Attempt<CountBounds> {
     }
     return obstacle(spread) == Limit.PRECISION
         ? Double.POSITIVE_INFINITY
-        : shareComputed * trend.forecast(calibration.target(spread));
+        : shareComputed * trend.forecast(aim(calibration.target(spread)));
   }
 
   @Override
@@ -100,10 +99,11 @@ public final class Refinement implements Attempt<CountBounds> {
       return isFinal() ? Double.POSITIVE_INFINITY : 1;
     }
     double target = calibration.target(spread);
+    double sampled = nextSample(target);
     double operations =
-        needsSample(target)
-            ? trend.at(trend.next(AIM_OF_SAMPLE * target)).operations() / stride
-            : trend.at(nextInFull(target, trend.thresholdFor(target))).operations();
+        sampled > 0
+            ? trend.at(sampled).operations() / stride
+            : trend.at(nextInFull(target)).operations();
     return shareComputed * operations;
   }
 
@@ -124,9 +124,41 @@ public final class Refinement implements Attempt<CountBounds> {
     return !trend.isEmpty() && trend.finest().spread() > target && trend.isStuck();
   }
 
-  private boolean needsSample(double target) {
-    return stride > 1
-        && (trend.isEmpty() || (trend.finest().spread() > target && !trend.isStuck()));
+  /** A sample of the same threshold tells what a pass will give, so it needs less of a margin. */
+  private double aim(double target) {
+    return stride == 1
+        ? trend.withMargin(target)
+        : StrictMath.cbrt(target * target * trend.withMargin(target));
+  }
+
+  /** Returns the threshold of the next sample, or 0 if a pass over all roots is due. */
+  private double nextSample(double target) {
+    if (stride == 1) {
+      return 0;
+    }
+    if (trend.isEmpty() || (trend.finest().spread() > target && !trend.isStuck())) {
+      return trend.next(aim(target));
+    }
+    // The last sample may have gone far past the target, and samples are cheap beside the pass.
+    return interpolations < MOST_INTERPOLATIONS && isFarPast(target)
+        ? trend.thresholdFor(aim(target))
+        : 0;
+  }
+
+  /** Returns whether a pass between two samples would save more than another sample costs. */
+  private boolean isFarPast(double target) {
+    double saving = 1 - trend.forecast(aim(target)) / trend.firstWithin(target).operations();
+    return saving > WORTHWHILE_SAVING + 1.0 / stride;
+  }
+
+  private double nextInFull(double target) {
+    if (stride == 1) {
+      return trend.nextInFull(aim(target));
+    }
+    double bySamples =
+        isFarPast(target) ? trend.thresholdFor(aim(target)) : trend.firstWithin(target).threshold();
+    // A short step would redo all chunks for little. A longer one needs only the widest.
+    return Math.min(bySamples, threshold / 1.5);
   }
 
   @Override
@@ -134,39 +166,20 @@ public final class Refinement implements Attempt<CountBounds> {
     DecayModel model = passes().model;
     double before = counted;
     double target = calibration.target(turn.spread());
+    double sampled = nextSample(target);
     if (model.rootCount() == 0) {
       keep();
-    } else if (needsSample(target)) {
-      sample(trend.next(AIM_OF_SAMPLE * target));
+    } else if (sampled > 0) {
+      interpolations += !trend.isEmpty() && trend.finest().spread() <= target ? 1 : 0;
+      sample(sampled);
     } else {
-      // The last sample may have gone far past the target, and samples are cheap beside this pass.
-      for (int i = 0; i < MOST_INTERPOLATIONS && stride > 1 && isWorthASample(target); i++) {
-        sample(trend.thresholdFor(AIM_OF_SAMPLE * target));
-      }
-      narrow(
-          nextInFull(target, stride > 1 ? trend.firstWithin(target).threshold() : 0),
-          turn.spread());
+      interpolations = 0;
+      narrow(nextInFull(target), turn.spread());
     }
     if (!trend.isEmpty() && trend.finest().operations() > LONG_PASS && !run.shouldStop()) {
       shareComputed = model.shareComputed(trend.finest().operations() / model.rootCount());
     }
     return shareComputed * (counted - before);
-  }
-
-  private boolean isWorthASample(double target) {
-    double aim = AIM_OF_SAMPLE * target;
-    Measurement wide = trend.lastWiderThan(target);
-    Measurement narrow = trend.firstWithin(target);
-    double spare = (aim - narrow.spread()) / (wide.spread() - narrow.spread());
-    double saving = spare * (1 - wide.operations() / narrow.operations());
-    return spare > 0 && spare < 1 && saving > WORTHWHILE_SAVING;
-  }
-
-  private double nextInFull(double target, double bySamples) {
-    // A short step would redo all chunks for little. A longer one needs only the widest.
-    return stride == 1
-        ? trend.nextInFull(AIM_IN_FULL * target)
-        : Math.min(bySamples, threshold / 2);
   }
 
   private void sample(double at) {
@@ -191,7 +204,7 @@ public final class Refinement implements Attempt<CountBounds> {
         if (stride > 1 && !run.shouldStop()) {
           // The sample missed roots that hold most of the work, so start again without it.
           stride = 1;
-          trend = new Trend();
+          trend = new Trend(DecayModel.FIRST_THRESHOLD);
         }
         chargeOverrun(pass);
         return;
@@ -200,6 +213,7 @@ public final class Refinement implements Attempt<CountBounds> {
     }
     counted += results.operations();
     Measurement found = passes().best.measurement(at, 1);
+
     threshold = results.isComplete() ? at : threshold;
     if (results.isComplete() && stride > 1) {
       trend.calibrate(found);

@@ -1,9 +1,10 @@
 package org.edgecover.internal.exact.plan;
 
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.edgecover.internal.exact.network.Network;
-import org.edgecover.internal.exact.network.Remainder;
 import org.edgecover.internal.model.Multigraph;
 import org.edgecover.internal.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +24,13 @@ public final class CutsetSearch {
   /** A graph is taken for a mesh if the easy vertices leave more than this share of it. */
   private static final double MESH_CORE_SHARE = 0.3;
 
+  private static final double HARD_VERTICES_PER_CUT = 120;
+
   private static final int MOST_WIDTH = 24;
   private static final int MOST_SPACINGS = 3;
+
+  /** With fewer levels than this many times √n, as in an expander, the strips would be wide. */
+  private static final double LEAST_LEVELS_OF_MESH = 0.2;
 
   /** One more bit of width doubles the tables, and saves about one cut in this many. */
   private static final double CUTS_PER_CUT_SAVED = 8;
@@ -85,16 +91,18 @@ public final class CutsetSearch {
   }
 
   /** Returns a tree for what is left without the vertices of {@link #cut}, and maybe others. */
-  public JoinTree treeOf(Remainder rest) {
-    Network network = rest.network();
-    int[] number = rest.numbers();
-    int[] order = new int[network.graph().vertexCount()];
-    for (int i = 0, next = 0; bestOrder != null && next < order.length; i++) {
-      if (number[bestOrder[i]] != Multigraph.NONE) {
-        order[next++] = number[bestOrder[i]];
-      }
+  public JoinTree treeWithout(boolean[] cut) {
+    int[] number = new int[cut.length];
+    int kept = 0;
+    for (int v = 0; v < cut.length; v++) {
+      number[v] = cut[v] ? Multigraph.NONE : kept++;
     }
-    return Buckets.tree(network, order);
+    int[] order =
+        Arrays.stream(Objects.requireNonNull(bestOrder))
+            .filter(v -> !cut[v])
+            .map(v -> number[v])
+            .toArray();
+    return Buckets.tree(Network.of(graph.without(cut)).get(0), order);
   }
 
   private void search() {
@@ -117,7 +125,10 @@ public final class CutsetSearch {
   private void cutGreedily(GraphCore core) {
     // Each cut comes with about one table of the full width.
     int width =
-        widthOf(Math.min(2 * perCut, 20 * mostForTables / (1 + core.graph().vertexCount())));
+        widthOf(
+            Math.min(
+                2 * perCut,
+                HARD_VERTICES_PER_CUT * mostForTables / (1 + core.graph().vertexCount())));
     while (true) {
       EliminationOrder found =
           MinFill.withCuts(core.graph(), width, bestCost / perCut, random, budget);
@@ -143,6 +154,9 @@ public final class CutsetSearch {
   private void cutLevels() {
     int n = graph.vertexCount();
     int[] level = lists.levels();
+    if (Arrays.stream(level).max().orElse(0) < LEAST_LEVELS_OF_MESH * Math.sqrt(n)) {
+      return;
+    }
     int spacing = widthOf(perCut / 100);
     for (int trial = 0; trial < MOST_SPACINGS && budget.left() > 0; trial++) {
       boolean[] cut = new boolean[n];

@@ -1,13 +1,12 @@
-package org.edgecover.internal.decay.refine;
+package org.edgecover.internal.schedule;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.edgecover.internal.decay.pass.DecayModel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the spread and the work of a recursion follow its threshold, by the measurements so far. Each
+ * How the spread and the work of an engine follow its threshold, by the measurements so far. Each
  * is about a power of the threshold, so a few cheap measurements tell what to try next and what a
  * goal will cost. It only steers, and uses StrictMath, so that every machine takes the same steps.
  */
@@ -15,7 +14,13 @@ public final class Trend {
   /** Each measurement should cost this many times the one before, so the last is most of all. */
   public static final double WORK_STEP = 8;
 
-  private static final double FIRST_THRESHOLD = 1e-3;
+  /** No threshold is finer. It keeps a recursion under 800 levels, and only rounding is left. */
+  public static final double FINEST_THRESHOLD = 1e-30;
+
+  // The margin on a spread is this factor, or less if it would multiply the work by the second.
+  private static final double MOST_MARGIN = 1.15;
+  private static final double COST_OF_MARGIN = 1.2;
+
   private static final double SMALLEST_STEP = 1.15;
   private static final double LARGEST_STEP = 200;
 
@@ -39,6 +44,12 @@ public final class Trend {
 
   private double workPower = 0.5;
 
+  private final double firstThreshold;
+
+  public Trend(double firstThreshold) {
+    this.firstThreshold = firstThreshold;
+  }
+
   public void add(Measurement now) {
     history.removeIf(earlier -> earlier.threshold() == now.threshold());
     int place = 0;
@@ -56,7 +67,7 @@ public final class Trend {
   }
 
   /** Takes a measurement of all roots, and scales those of the sample to agree with it. */
-  void calibrate(Measurement whole) {
+  public void calibrate(Measurement whole) {
     Measurement expected = at(whole.threshold());
     double wider = whole.spread() / expected.spread();
     double dearer = whole.operations() / expected.operations();
@@ -123,13 +134,18 @@ public final class Trend {
     return history.get(history.size() - 1);
   }
 
+  /** Returns a spread a little below this one to aim at, since falling short costs another pass. */
+  public double withMargin(double spread) {
+    return isEmpty()
+        ? spread
+        : spread / Math.min(MOST_MARGIN, StrictMath.pow(COST_OF_MARGIN, rate()));
+  }
+
   /** Returns the threshold to measure next, on the way to this spread. */
   public double next(double spread) {
     if (history.isEmpty()) {
       // If even the first attempt was too much, start from a coarser one.
-      return overrun == null
-          ? FIRST_THRESHOLD
-          : Math.max(FIRST_THRESHOLD, 32 * overrun.threshold());
+      return overrun == null ? firstThreshold : Math.max(firstThreshold, 32 * overrun.threshold());
     }
     return below(clamp(stepTo(spread), SMALLEST_STEP, largestStep()));
   }
@@ -138,7 +154,7 @@ public final class Trend {
    * Is {@link #next} for measurements that are all paid in full. A short last step would cost about
    * as much as the one before it, so the short step is taken first, while it is cheap.
    */
-  double nextInFull(double spread) {
+  public double nextInFull(double spread) {
     if (history.isEmpty()) {
       return next(spread);
     }
@@ -146,7 +162,7 @@ public final class Trend {
     double safe = Math.max(2, 10 * NOTICEABLE_OPERATIONS / finest().operations());
     double largest = isMeasured() ? largestStep() : Math.min(safe, largestStep());
     double step = stepTo(spread);
-    double least = Math.min(largest, 4);
+    double least = Math.min(largest, clamp(StrictMath.pow(2, 1 / workPower), SMALLEST_STEP, 4));
     if (step > largest * least && step < largest * largest) {
       return below(step / largest);
     }
@@ -154,7 +170,7 @@ public final class Trend {
   }
 
   private double below(double step) {
-    return Math.max(DecayModel.FINEST_THRESHOLD, finest().threshold() / step);
+    return Math.max(FINEST_THRESHOLD, finest().threshold() / step);
   }
 
   private double largestStep() {
@@ -163,6 +179,11 @@ public final class Trend {
 
   private double stepTo(double spread) {
     return StrictMath.pow(finest().spread() / spread, 1 / spreadPower);
+  }
+
+  /** Returns the threshold that would cost this much, which is more than the finest has cost. */
+  public double thresholdCosting(double operations) {
+    return below(StrictMath.pow(operations / finest().operations(), 1 / workPower));
   }
 
   /** Returns what a measurement at this threshold would give. */
@@ -185,19 +206,19 @@ public final class Trend {
   }
 
   /** Returns the finest measurement that is wider than this spread, or else the coarsest. */
-  Measurement lastWiderThan(double spread) {
+  private Measurement lastWiderThan(double spread) {
     return latest(m -> m.spread() > spread);
   }
 
   /** Returns the coarsest measurement that is within this spread, or else the finest. */
-  Measurement firstWithin(double spread) {
+  public Measurement firstWithin(double spread) {
     Measurement wide = lastWiderThan(spread);
     int place = placeOf(wide) + (wide.spread() > spread ? 1 : 0);
     return history.get(Math.min(place, history.size() - 1));
   }
 
   /** Returns the lowest threshold, among or between those measured, that costs about this much. */
-  double thresholdWithin(double operations) {
+  public double thresholdWithin(double operations) {
     if (history.isEmpty() || coarsest().operations() > operations) {
       return Double.POSITIVE_INFINITY;
     }
@@ -212,7 +233,7 @@ public final class Trend {
   }
 
   /** Returns the threshold, among or between those measured, that comes closest to this spread. */
-  double thresholdFor(double spread) {
+  public double thresholdFor(double spread) {
     Measurement wide = lastWiderThan(spread);
     Measurement narrow = firstWithin(spread);
     double way = log(wide.spread(), spread) / log(wide.spread(), narrow.spread());
@@ -263,7 +284,7 @@ public final class Trend {
     boolean unexplained = fromLeaves < Math.min(1, now.spread()) / 100;
     boolean stagnant =
         before.threshold() > now.threshold() && now.spread() >= 0.95 * before.spread();
-    return now.threshold() <= DecayModel.FINEST_THRESHOLD
+    return now.threshold() <= FINEST_THRESHOLD
         || (unexplained && stagnant && now.operations() > NOTICEABLE_OPERATIONS);
   }
 

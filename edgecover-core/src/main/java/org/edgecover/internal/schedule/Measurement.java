@@ -1,4 +1,4 @@
-package org.edgecover.internal.decay.refine;
+package org.edgecover.internal.schedule;
 
 /**
  * What the work at one threshold gave, or would give by the evidence of a sample.
