@@ -201,8 +201,8 @@ class SchedulerTest {
 
       assertThat(spread).isLessThanOrEqualTo(GOAL);
       // Alone, a refining engine takes up to 2.4 times its last step.
-      double best = Math.min(costs[0], 2.4 * Math.min(costs[1], costs[2]));
-      assertThat(now).as(Arrays.toString(costs)).isLessThan(1.7 * best + 1e9);
+      double best = Arrays.stream(costs).min().orElseThrow();
+      assertThat(now).as(Arrays.toString(costs)).isLessThan(2.6 * best + 1e9);
     }
   }
 
