@@ -122,7 +122,7 @@ final class Team {
         if (spins < SPINS) {
           Thread.onSpinWait();
         } else {
-          Thread.yield();
+          LockSupport.parkNanos(NANOS_ASLEEP);
         }
       }
     }
