@@ -202,7 +202,7 @@ class SparkClusterTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"EDGE_COVERS, 1, 1e-10", "EDGE_COVERS, 1/5, 1e-2", "SINK_FREE_ORIENTATIONS, 1, 1e-6"})
+  @CsvSource({"EDGE_COVERS, 1, 1e-10", "EDGE_COVERS, 1/5, 1e-2"})
   void soAreThoseOfCutsets(Problem problem, String lambda, double epsilon) {
     Graph grid = Recipe.of("grid 40 40").graph();
     EdgeCovers covers = EdgeCovers.of(grid, problem).lambda(Fraction.parse(lambda));

@@ -29,7 +29,7 @@ final class Suites {
   private Suites() {}
 
   static List<Suite> all() {
-    return List.of(large(), exact(), problems(), dnf(), epsilon(), lambda(), small());
+    return List.of(large(), exact(), problems(), thinning(), dnf(), epsilon(), lambda(), small());
   }
 
   private static Suite large() {
@@ -90,6 +90,20 @@ final class Suites {
                 .withOptions(LIMITED),
             Case.of(data("mc2024_track1_029.cnf"), DEFAULT, COUNTER).withOptions(LIMITED));
     return new Suite("problems", cases, Tables::times, List.of());
+  }
+
+  private static Suite thinning() {
+    List<Case> cases =
+        Stream.of(
+                Case.of(generated("grid 30 30").counting("independent-sets"), DEFAULT),
+                Case.of(generated("grid 100 100").counting("independent-sets"), DEFAULT),
+                Case.of(NEW_YORK.counting("vertex-covers"), DEFAULT),
+                Case.of(generated("grid 30 30").counting("dominating-sets"), DEFAULT),
+                Case.of(NEW_YORK.counting("dominating-sets"), DEFAULT)
+                    .withOptions("--time-limit 60s"))
+            .map(problem -> problem.withTimeout(Duration.ofSeconds(70)))
+            .toList();
+    return new Suite("thinning", cases, Tables::times, List.of());
   }
 
   private static Suite dnf() {

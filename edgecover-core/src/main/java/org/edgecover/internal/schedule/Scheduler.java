@@ -245,13 +245,11 @@ public final class Scheduler {
     double room = Math.min(operations / sharing, isOutOfReach ? forBounds : UNLIMITED);
     double nanos = nanosToAimAt(best, target) / sharing;
     double reach = part.reach(target, entry -> Math.min(room, entry.operationsIn(nanos, run)));
-
     double aim = Math.min(reach, part.spread() / LEAST_GAIN);
     report(part, best, target, isOutOfReach ? Math.max(0, room) : forecast);
     if (stepTowards(part, aim > target && Double.isFinite(aim) ? aim : target, room, nanos)) {
       return true;
     }
-
     return Double.isInfinite(operations) && stepAsLastResort(part, target, limit);
   }
 
@@ -266,10 +264,10 @@ public final class Scheduler {
   /** While no attempt can forecast, the one that will have cost least goes next. */
   private <B> boolean stepWithoutForecast(Part<B> part, double target, double operations) {
     Entry<B> next = part.least(entry -> entry.afterStep(target));
-    if (next == null || !(next.nextStep(target) < operations)) {
+    if (next == null || next.nextStep(target) >= Math.min(operations, LAST_RESORT)) {
       return false;
     }
-    advance(part, next, target, next.afterStep(target) / SHARE_WITHOUT_FORECAST);
+    advance(part, next, target, Math.min(costInShares(next, target), LAST_RESORT));
     return true;
   }
 
@@ -314,9 +312,8 @@ public final class Scheduler {
     return false;
   }
 
-  /** Lets each attempt without a forecast look once more, and follows any that finds a way. */
+  /** Lets each attempt without a forecast search once more, and follows any that finds a way. */
   private <B> boolean stepAsLastResort(Part<B> part, double target, Limit limit) {
-
     double rival = limit == Limit.PRECISION ? LAST_RESORT_FOR_PRECISION : LAST_RESORT;
     for (Entry<B> entry : part.entries) {
       if (Double.isNaN(entry.forecast(target)) && costInShares(entry, target) <= rival) {
@@ -324,7 +321,6 @@ public final class Scheduler {
         return true;
       }
     }
-
     return false;
   }
 

@@ -289,6 +289,12 @@ class SchedulerTest {
   }
 
   @Test
+  void aPlannerAloneThatFindsNothingEndsWithTheLimitOnWork() {
+    assertThat(narrowed(part(1, new Exact(1e20)))).isInfinite();
+    assertThat(run.limit()).contains(Limit.WORK);
+  }
+
+  @Test
   void aGoalBelowTheRoundingEndsAtTheRounding() {
     Refining engine = new Refining(1e9);
     engine.floor = 3 * GOAL;
