@@ -38,17 +38,16 @@ final class Branches {
   private final List<Branch> tips = new ArrayList<>();
   private @Nullable Table total;
 
-  private Branches(JoinTree tree, TreePrice price) {
-    this.tree = tree;
+  private Branches(TreePrice price) {
+    tree = price.tree;
     this.price = price;
     muchWork = Math.max(LEAST_OPERATIONS, price.operations() / MOST_TIPS);
     grow(new Branch(tree.root(), null));
   }
 
   /** Returns the root's table, from at most so many threads at a time. */
-  static Table sum(
-      JoinTree tree, TreePrice price, Supplier<Climber> climbers, int threads, Run run) {
-    Branches branches = new Branches(tree, price);
+  static Table sum(TreePrice price, Supplier<Climber> climbers, int threads, Run run) {
+    Branches branches = new Branches(price);
     List<Branch> tips = branches.tips;
     int groups = threads < run.threads() ? threads : tips.size();
     run.parallel(
@@ -56,7 +55,7 @@ final class Branches {
         () ->
             group -> {
               for (int tip = group; tip < tips.size(); tip += groups) {
-                branches.climbFrom(tips.get(tip), climbers.get(), run);
+                branches.climbFrom(tips.get(tip), climbers.get());
               }
             });
     return Objects.requireNonNull(branches.total);
@@ -78,30 +77,18 @@ final class Branches {
     tips.add(branch);
   }
 
-  private void climbFrom(Branch tip, Climber climber, Run run) {
+  private void climbFrom(Branch tip, Climber climber) {
     for (Branch branch = tip; branch != null; branch = deliver(branch, climber.stack.pop())) {
       int next = tree.first(branch.top);
       if (branch.fork != NO_FORK) {
-        climb(climber, next, tree.first(branch.fork), run);
+        climber.climb(next, tree.first(branch.fork));
         climber.stack.push(Objects.requireNonNull(branch.left));
         climber.stack.push(Objects.requireNonNull(branch.right));
         branch.left = null;
         branch.right = null;
         next = branch.fork;
       }
-      climb(climber, next, branch.top + 1, run);
-    }
-  }
-
-  private void climb(Climber climber, int first, int end, Run run) {
-    int reported = first;
-    for (int node = first; node < end; node++) {
-      climber.climb(node, node + 1);
-      if (node + 1 == end || price.between(reported, node + 1) > LEAST_OPERATIONS) {
-        run.spend("summing tables", price.between(reported, node + 1));
-        reported = node + 1;
-        run.checkpoint();
-      }
+      climber.climb(next, branch.top + 1);
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.edgecover.internal.bounds.Chance;
 import org.edgecover.internal.bounds.Range;
+import org.edgecover.internal.exact.arithmetic.Meter;
 import org.edgecover.internal.exact.network.Network;
 import org.edgecover.internal.exact.plan.JoinTree;
 import org.edgecover.internal.exact.plan.TreeSearch;
@@ -18,6 +19,8 @@ import org.edgecover.internal.run.Run;
  * docs/elimination.md has the proof. A stop ends any method with {@code LimitReached}.
  */
 public final class Elimination {
+  private static final String STAGE = "summing tables";
+
   /** A double, and an exponent beside it if the table is spread. */
   private static final double BYTES_PER_ENTRY = 16;
 
@@ -39,10 +42,10 @@ public final class Elimination {
   }
 
   /**
-   * Searches for a small share of what the sum is worth. The plan that it finds may cost more than
-   * that. The instance has at least one edge.
+   * Searches for a small share of the cost limit. The plan that it finds may cost more than the
+   * limit. The instance has at least one edge.
    */
-  public static Optional<Elimination> plan(Instance instance, double worth, Run run) {
+  public static Optional<Elimination> plan(Instance instance, double limit, Run run) {
     TreeSearch.Pricing pricing =
         new TreeSearch.Pricing() {
           @Override
@@ -55,7 +58,7 @@ public final class Elimination {
             return 2;
           }
         };
-    return TreeSearch.of(List.of(twoStateNetwork(instance.structure())), pricing, worth, 1, run)
+    return TreeSearch.of(List.of(twoStateNetwork(instance.structure())), pricing, limit, 1, run)
         .tree()
         .map(tree -> new Elimination(tree, instance.weights()));
   }
@@ -99,7 +102,7 @@ public final class Elimination {
    */
   public Chance chance(double failureError, Run run) {
     LeafTables leaves = new LeafTables(tree, weights);
-    Chance found = Chance.ofSuccess(probability(sum(leaves, price, false, run), 0));
+    Chance found = Chance.ofSuccess(probability(sum(leaves, price, run), 0));
     if (found.failure().error() <= failureError) {
       return found;
     }
@@ -108,18 +111,18 @@ public final class Elimination {
         || BYTES_PER_ENTRY * withFailures.mostEntries() > Runtime.getRuntime().maxMemory()) {
       return found;
     }
-    return new Chance(found.success(), probability(sum(leaves, withFailures, true, run), 1));
+    return new Chance(found.success(), probability(sum(leaves, withFailures, run), 1));
   }
 
   private static Range probability(Table root, int index) {
     return root.bounds(index).intersect(Range.UNIT);
   }
 
-  private Table sum(LeafTables leaves, TreePrice cost, boolean keepsFailures, Run run) {
+  private Table sum(LeafTables leaves, TreePrice cost, Run run) {
     double room = Math.min(BYTES_FOR_THREADS, Runtime.getRuntime().maxMemory() / 2.0);
     int threads = (int) Math.max(1, room / (BYTES_PER_ENTRY * cost.mostEntries()));
-    return Branches.sum(
-        tree, cost, () -> new Climber(tree, leaves, keepsFailures, run), threads, run);
+    Meter meter = new Meter(run, STAGE, cost.operations());
+    return Branches.sum(cost, () -> new Climber(cost, leaves, meter), threads, run);
   }
 
   /**
@@ -128,8 +131,9 @@ public final class Elimination {
    * what is given is impossible.
    */
   public double[] marginals(boolean givenFailure, Run run) {
-    return new TableMarginals(
-            tree, price(givenFailure), new LeafTables(tree, weights), givenFailure, run)
-        .bounds();
+    TreePrice cost = price(givenFailure);
+    Meter meter =
+        new Meter(run, STAGE, TableMarginals.OPERATIONS_PER_OPERATION * cost.operations());
+    return new TableMarginals(cost, new LeafTables(tree, weights), meter).bounds();
   }
 }

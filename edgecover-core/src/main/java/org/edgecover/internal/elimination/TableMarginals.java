@@ -6,8 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import org.edgecover.internal.bounds.Range;
 import org.edgecover.internal.bounds.Scaled;
+import org.edgecover.internal.exact.arithmetic.Meter;
 import org.edgecover.internal.exact.plan.JoinTree;
-import org.edgecover.internal.run.Run;
 
 /**
  * Every variable's marginal. Q is linear in each table, so a walk down the tree finds its
@@ -25,21 +25,17 @@ final class TableMarginals {
   private final JoinTree tree;
   private final TreePrice price;
   private final LeafTables leaves;
-  private final boolean givenFailure;
-  private final Run run;
+
   private final Climber climber;
-  private final Joiner joiner;
+
   private final Deque<Table> derivatives = new ArrayDeque<>();
   private final double[] bounds;
 
-  TableMarginals(JoinTree tree, TreePrice price, LeafTables leaves, boolean givenFailure, Run run) {
-    this.givenFailure = givenFailure;
-    this.tree = tree;
+  TableMarginals(TreePrice price, LeafTables leaves, Meter meter) {
+    tree = price.tree;
     this.price = price;
     this.leaves = leaves;
-    this.run = run;
-    climber = new Climber(tree, leaves, givenFailure, run);
-    joiner = new Joiner(run);
+    climber = new Climber(price, leaves, meter);
     bounds = new double[2 * tree.network().variableCount()];
   }
 
@@ -51,12 +47,12 @@ final class TableMarginals {
   /** Returns variable x's lower bound at 2x, and its upper bound at 2x + 1. */
   double[] bounds() {
     Deque<Stretch> stretches = climb();
-    int root = givenFailure ? 1 : 0;
+    int root = price.keepsFailures ? 1 : 0;
     derivatives.push(Table.of(root + 1, new int[] {root}, new Scaled[] {Scaled.ONE}, 0));
     for (int end = tree.size(); !stretches.isEmpty(); ) {
       Stretch stretch = stretches.pop();
       descend(stretch, end);
-      report((OPERATIONS_PER_OPERATION - 1) * price.between(stretch.first(), end));
+
       end = stretch.first();
     }
     return bounds;
@@ -72,16 +68,10 @@ final class TableMarginals {
         climber.climb(first, node);
         stretches.push(new Stretch(node, List.copyOf(climber.stack)));
         entries = 0;
-        report(price.between(first, node));
       }
       entries += price.entries(node);
     }
     return stretches;
-  }
-
-  private void report(double operations) {
-    run.spend("summing tables", operations);
-    run.checkpoint();
   }
 
   private void descend(Stretch stretch, int end) {
@@ -100,26 +90,13 @@ final class TableMarginals {
     for (int node = end - 1; node >= stretch.first(); node--) {
       if (!tree.isLeaf(node)) {
         Table right = operands.remove(operands.size() - 1);
-        differentiate(node, operands.remove(operands.size() - 1), right);
+        climber.differentiate(node, operands.remove(operands.size() - 1), right, derivatives);
       } else if (tree.edge(node) < tree.network().variableCount()) {
         enclose(node, derivatives.pop());
       } else {
         derivatives.pop();
       }
     }
-  }
-
-  private void differentiate(int join, Table left, Table right) {
-    JoinShape shape = JoinShape.of(tree, join);
-    boolean leftIsWide = JoinShape.leftIsWide(tree, join);
-    Table wide = leftIsWide ? left : right;
-    Table narrow = leftIsWide ? right : left;
-    Joiner.Derivatives found =
-        givenFailure
-            ? joiner.differentiateWithFailures(shape, derivatives.pop(), wide, narrow)
-            : joiner.differentiate(shape, derivatives.pop(), wide, narrow);
-    derivatives.push(leftIsWide ? found.byWide() : found.byNarrow());
-    derivatives.push(leftIsWide ? found.byNarrow() : found.byWide());
   }
 
   private void enclose(int leaf, Table byEntry) {

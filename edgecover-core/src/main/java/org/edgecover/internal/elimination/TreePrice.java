@@ -9,7 +9,8 @@ final class TreePrice {
 
   private static final double OPERATIONS_PER_LEAF = 50;
 
-  private final JoinTree tree;
+  final JoinTree tree;
+  final boolean keepsFailures;
 
   /** By node: the operations of all earlier nodes. */
   private final double[] before;
@@ -19,6 +20,7 @@ final class TreePrice {
 
   TreePrice(JoinTree tree, boolean keepsFailures) {
     this.tree = tree;
+    this.keepsFailures = keepsFailures;
     before = new double[tree.size() + 1];
     double waiting = 0;
     for (int node = 0; node < tree.size(); node++) {
@@ -49,13 +51,12 @@ final class TreePrice {
     return before[tree.size()];
   }
 
-  /** Returns the operations of the nodes from the first up to, but without, the end. */
-  double between(int first, int end) {
-    return before[end] - before[first];
+  double operations(int node) {
+    return before[node + 1] - before[node];
   }
 
   double subtree(int node) {
-    return between(tree.first(node), node + 1);
+    return before[node + 1] - before[tree.first(node)];
   }
 
   /** Returns the entries of all tables together. */

@@ -1,8 +1,9 @@
 package org.edgecover.internal.exact;
 
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.edgecover.internal.exact.arithmetic.Costs;
+import org.edgecover.internal.exact.arithmetic.Meter;
 import org.edgecover.internal.exact.network.Network;
 import org.edgecover.internal.model.Structure;
 import org.edgecover.internal.run.Limit;
@@ -34,7 +35,7 @@ public abstract class Estimate {
     return bytes;
   }
 
-  /** Returns log2 of the size of the largest table or sum; 0 if the planner did not look. */
+  /** Returns log2 of the size of the largest table or sum; 0 if the planner made no search. */
   public final int width() {
     return width;
   }
@@ -49,18 +50,14 @@ public abstract class Estimate {
     Feasibility.require(operations, bytes, width, run);
   }
 
-  /** Does the planned work, if it is within reach. */
-  final <T> T attempt(Run run, Supplier<T> work) {
+  /** Does the planned work, if it is within reach, and reports it as that stage. */
+  final <T> T attempt(Run run, String stage, Function<Meter, T> work) {
     requireFeasible(run);
     try {
-      return work.get();
+      return work.apply(new Meter(run, stage, operations));
     } catch (OutOfMemoryError e) {
       throw LimitReached.of(Limit.MEMORY);
     }
-  }
-
-  static <T extends Estimate> Optional<T> cheapest(Optional<T> a, Optional<T> b) {
-    return a.isEmpty() || (b.isPresent() && b.get().operations() < a.get().operations()) ? b : a;
   }
 
   /** Plans, and turns a heap that is too small even for that into a limit. */

@@ -1,7 +1,6 @@
 package org.edgecover.internal.exact;
 
 import java.math.BigInteger;
-import org.edgecover.internal.exact.arithmetic.Meter;
 import org.edgecover.internal.model.Instance;
 import org.edgecover.internal.run.LimitReached;
 import org.edgecover.internal.run.Run;
@@ -17,13 +16,10 @@ public final class ExactMarginals extends Estimate {
     this.edgeCount = edgeCount;
   }
 
-  /** Returns a plan, whose operations exceed worthOperations if it found none that cheap. */
-  public static ExactMarginals plan(Instance problem, double worthOperations, Run run) {
+  /** Returns a plan, whose operations exceed the limit if it found none that cheap. */
+  public static ExactMarginals plan(Instance problem, double limit, Run run) {
     return new ExactMarginals(
-        planning(
-            problem.structure(),
-            run,
-            () -> KeptSums.plan(problem, KeptSums.Use.MARGINALS, worthOperations, run)),
+        KeptSums.plan(problem, KeptSums.Use.MARGINALS, limit, run),
         problem.structure().edgeCount());
   }
 
@@ -55,11 +51,11 @@ public final class ExactMarginals extends Estimate {
    * same for all. It throws as {@link #bounds} does.
    */
   public void find(Run run, Shares shares) {
-    Meter meter = new Meter(run, "exact marginals", operations());
     attempt(
         run,
-        () -> {
-          sums.compute(meter).marginals(shares, meter);
+        "exact marginals",
+        meter -> {
+          sums.compute(meter).marginals().accept(shares);
           return shares;
         });
   }

@@ -40,6 +40,6 @@ public final class ExactPlan extends Estimate {
 
   /** Returns Z, or throws {@link LimitReached}. */
   public Fraction count(Run run) {
-    return attempt(run, () -> counter.apply(new Meter(run, "counting exactly", operations())));
+    return attempt(run, "counting exactly", counter);
   }
 }

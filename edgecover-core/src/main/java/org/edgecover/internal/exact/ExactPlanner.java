@@ -39,10 +39,10 @@ public final class ExactPlanner {
   }
 
   /**
-   * Returns a plan, whose operations exceed worthOperations if it found none that cheap. Planning
-   * takes a small share of the lesser of the two, and gives the same plan on any machine.
+   * Returns a plan, whose operations exceed the limit if it found none that cheap. Planning takes a
+   * small share of the lesser of the two, and gives the same plan on any machine.
    */
-  public static ExactPlan plan(Instance problem, double worthOperations, Run run) {
+  public static ExactPlan plan(Instance problem, double limit, Run run) {
     Structure graph = problem.structure();
     if (isTiny(problem)) {
       return new ExactPlan(
@@ -51,14 +51,16 @@ public final class ExactPlanner {
           TinyCounter.width(graph),
           meter -> countTiny(problem));
     }
-    return MethodSearch.isAffordable(graph, worthOperations)
-        ? Estimate.planning(
-            graph, run, () -> byComponents(Implied.drop(problem), worthOperations, run))
+    return MethodSearch.isAffordable(graph, limit)
+        ? Estimate.planning(graph, run, () -> byComponents(Implied.drop(problem), limit, run))
         : none(0);
   }
 
-  /** Plans the large components one by one, since each needs only the primes for its own count. */
-  private static ExactPlan byComponents(Instance problem, double worth, Run run) {
+  /**
+   * Plans the large components one by one, since each needs only the primes for its own count.
+   * Dropping the implied vertices may have split a problem that was connected.
+   */
+  private static ExactPlan byComponents(Instance problem, double limit, Run run) {
     IntegerWeights weights = new IntegerWeights(problem);
     if (!weights.fitsBigInteger()) {
       return none(0);
@@ -73,45 +75,43 @@ public final class ExactPlanner {
       (isLarge ? large : small).add(component);
     }
     if (components.count() == 1 || large.isEmpty()) {
-      return search(problem, worth, 1, run);
+      return search(problem, limit, 1, run);
     }
     double largeEdges = large.stream().mapToInt(components::edgeCount).sum();
     List<ExactPlan> parts = new ArrayList<>();
     for (int component : large) {
       double share = components.edgeCount(component) / largeEdges;
-      ExactPlan part = search(components.get(component), share * worth, share, run);
+      ExactPlan part = search(components.get(component), share * limit, share, run);
       if (Double.isInfinite(part.operations())) {
         return part;
       }
       parts.add(part);
     }
     if (!small.isEmpty()) {
-      parts.add(search(components.union(small), worth, 1, run));
+      parts.add(search(components.union(small), limit, 1, run));
     }
     return ExactPlan.product(parts, weights, problem.structure().edgeCount());
   }
 
-  private static ExactPlan search(Instance problem, double worth, double effort, Run run) {
+  private static ExactPlan search(Instance problem, double limit, double effort, Run run) {
     IntegerWeights weights = new IntegerWeights(problem);
     Optional<ExactPlan> bySubsets =
         problem.weights().isUniform()
             ? SubsetSum.of(problem.structure()).map(sum -> bySubsets(sum, weights))
             : Optional.empty();
     double toBeat = bySubsets.map(ExactPlan::operations).orElse(Double.POSITIVE_INFINITY);
-    MethodSearch search =
-        MethodSearch.of(
+    return new MethodSearch(
             problem.structure(),
             tree -> new TreeCounter(tree, weights, Slices.MAX_WIDTH).schedule().operations(),
             diagram -> DiagramSums.operations(diagram, weights),
-            Math.min(worth, toBeat),
+            Math.min(limit, toBeat),
             effort,
-            run);
-    return Estimate.cheapest(
-            search.plan(
-                tree -> alongTree(tree, weights, Slices.MAX_WIDTH),
-                diagram -> byDiagram(diagram, weights)),
-            bySubsets)
-        .orElseGet(() -> none(search.width()));
+            run)
+        .cheapest(
+            bySubsets,
+            tree -> alongTree(tree, weights, Slices.MAX_WIDTH),
+            diagram -> byDiagram(diagram, weights),
+            ExactPlanner::none);
   }
 
   static ExactPlan alongTree(JoinTree tree, IntegerWeights weights, int maxWidth) {

@@ -58,8 +58,8 @@ public final class ExactPolynomial extends Estimate {
   BigInteger[] bySize(Run run) {
     return attempt(
         run,
-        () -> {
-          Meter meter = new Meter(run, "counting by size", operations());
+        "counting by size",
+        meter -> {
           BigInteger[] coefficients = method.apply(meter);
           if (shifted) {
             Polynomials.shiftByOne(coefficients, meter);
@@ -86,20 +86,20 @@ public final class ExactPolynomial extends Estimate {
     }
     Optional<SubsetSum> sum = SubsetSum.of(graph);
     double toBeat = sum.map(SubsetSum::operations).orElse(Double.POSITIVE_INFINITY);
-    MethodSearch search =
-        MethodSearch.of(
+    return new MethodSearch(
             graph,
             tree -> new TreePolynomial(tree, Slices.MAX_WIDTH).operations(),
             diagram -> byDiagram(diagram, graph.edgeCount()).operations(),
             toBeat,
             1,
-            run);
-    return cheapest(
-            search.plan(
-                tree -> alongTree(tree, Slices.MAX_WIDTH),
-                diagram -> byDiagram(diagram, graph.edgeCount())),
-            sum.map(ExactPolynomial::bySubsets))
-        .orElseThrow(() -> Feasibility.tooWide(search.width()));
+            run)
+        .cheapest(
+            sum.map(ExactPolynomial::bySubsets),
+            tree -> alongTree(tree, Slices.MAX_WIDTH),
+            diagram -> byDiagram(diagram, graph.edgeCount()),
+            width -> {
+              throw Feasibility.tooWide(width);
+            });
   }
 
   static ExactPolynomial alongTree(JoinTree tree, int maxWidth) {

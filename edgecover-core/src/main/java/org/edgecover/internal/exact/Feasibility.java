@@ -10,7 +10,7 @@ public final class Feasibility {
   /** Exact work that would take longer is refused, unless a time limit allows it. */
   private static final double NANOS_WITHOUT_LIMIT = 3600e9;
 
-  /** Estimates err, so work is tried even if it looks this many times too long. */
+  /** Estimates err, so work is tried up to an estimate of this many times the time limit. */
   private static final double BENEFIT_OF_DOUBT = 4;
 
   /** Thirty years of one core. Below it, every counter of passes and tasks fits a long. */

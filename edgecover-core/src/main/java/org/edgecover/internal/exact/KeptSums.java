@@ -2,8 +2,9 @@ package org.edgecover.internal.exact;
 
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.random.RandomGenerator;
 import org.edgecover.internal.bounds.Tally;
 import org.edgecover.internal.exact.arithmetic.IntegerWeights;
 import org.edgecover.internal.exact.arithmetic.Meter;
@@ -23,13 +24,12 @@ import org.edgecover.internal.run.Run;
  * down. They are the tables of a tree, or the values of a diagram's nodes.
  */
 final class KeptSums extends Estimate {
-  /** The sums of a problem that has a cover. */
-  interface Walks {
-    /** Call it once, and draw no sample afterwards. */
-    void marginals(ExactMarginals.Shares shares, Meter meter);
-
-    BitSet sample(RandomGenerator random, Run run);
-  }
+  /**
+   * The walks through the sums of a problem that has a cover.
+   *
+   * @param marginals may be called once, and no sample may be drawn afterwards
+   */
+  record Walks(Consumer<ExactMarginals.Shares> marginals, ExactSampler sampler) {}
 
   /** What the sums are kept for. */
   enum Use {
@@ -55,27 +55,31 @@ final class KeptSums extends Estimate {
   }
 
   /** Looks for the way on which the sums and one walk cost least together. */
-  static KeptSums plan(Instance problem, Use use, double worth, Run run) {
+  static KeptSums plan(Instance problem, Use use, double limit, Run run) {
+    return planning(problem.structure(), run, () -> search(problem, use, limit, run));
+  }
+
+  private static KeptSums search(Instance problem, Use use, double limit, Run run) {
     IntegerWeights weights = new IntegerWeights(problem);
     if (problem.structure().edgeCount() == 0) {
-      return new KeptSums(0, 0, 0, 0, meter -> new NoEdges());
+      return new KeptSums(
+          0, 0, 0, 0, meter -> new Walks(shares -> {}, (random, task) -> new BitSet()));
     }
-    if (!MethodSearch.isAffordable(problem.structure(), worth) || !weights.fitsBigInteger()) {
+    if (!MethodSearch.isAffordable(problem.structure(), limit) || !weights.fitsBigInteger()) {
       return none(0);
     }
-    MethodSearch search =
-        MethodSearch.of(
+    return new MethodSearch(
             Implied.drop(problem.structure()),
             tree -> alongTree(tree, weights, use).withWalk(),
             diagram -> byDiagram(diagram, weights, use).withWalk(),
-            worth,
+            limit,
             1,
-            run);
-    return search
-        .plan(
+            run)
+        .cheapest(
+            Optional.empty(),
             tree -> tree.width() > MAX_WIDTH ? none(tree.width()) : alongTree(tree, weights, use),
-            diagram -> byDiagram(diagram, weights, use))
-        .orElseGet(() -> none(search.width()));
+            diagram -> byDiagram(diagram, weights, use),
+            KeptSums::none);
   }
 
   static KeptSums alongTree(JoinTree tree, IntegerWeights weights, Use use) {
@@ -86,10 +90,13 @@ final class KeptSums extends Estimate {
         costs.allBytes() + (use == Use.MARGINALS ? Derivatives.bytes(costs) : 0),
         tree.width(),
         meter -> {
-          BigTables tables = new BigTables(costs, weights, true);
-          tables.compute(new int[] {tree.root()}, meter);
-          requireCover(tables.get(tree.root())[0]);
-          return new TreeWalks(tables);
+          BigTables tables = BigTables.of(costs, new int[] {tree.root()}, true, meter);
+          BigInteger count = requireCover(tables.get(tree.root())[0]);
+          return new Walks(
+              shares ->
+                  Derivatives.walk(
+                      tables, (part, edge) -> shares.accept(edge, part, count), meter.new Tally()),
+              (random, run) -> new Descent(tables, random, run).draw());
         });
   }
 
@@ -103,8 +110,15 @@ final class KeptSums extends Estimate {
         diagram.width(),
         meter -> {
           DiagramSums sums = new DiagramSums(diagram, weights, meter);
-          requireCover(sums.count());
-          return new DiagramWalks(sums);
+          BigInteger count = requireCover(sums.count());
+          return new Walks(
+              shares -> {
+                BigInteger[] parts = sums.marginals(meter);
+                for (int edge = 0; edge < parts.length; edge++) {
+                  shares.accept(edge, parts[edge], count);
+                }
+              },
+              sums::sample);
         });
   }
 
@@ -120,10 +134,11 @@ final class KeptSums extends Estimate {
         });
   }
 
-  private static void requireCover(BigInteger count) {
+  private static BigInteger requireCover(BigInteger count) {
     if (count.signum() == 0) {
       throw new Unsatisfiable();
     }
+    return count;
   }
 
   /** Returns the cost of all marginals, or of one sample, once the sums are there. */
@@ -138,43 +153,5 @@ final class KeptSums extends Estimate {
   /** Throws {@link Unsatisfiable} if the count is 0. */
   Walks compute(Meter meter) {
     return method.apply(meter);
-  }
-
-  private record TreeWalks(BigTables tables) implements Walks {
-    @Override
-    public void marginals(ExactMarginals.Shares shares, Meter meter) {
-      BigInteger count = tables.get(tables.costs().tree().root())[0];
-      Derivatives.walk(tables, (part, edge) -> shares.accept(edge, part, count), meter.new Tally());
-    }
-
-    @Override
-    public BitSet sample(RandomGenerator random, Run run) {
-      return new Descent(tables, random, run).draw();
-    }
-  }
-
-  private record DiagramWalks(DiagramSums sums) implements Walks {
-    @Override
-    public void marginals(ExactMarginals.Shares shares, Meter meter) {
-      BigInteger[] parts = sums.marginals(meter);
-      for (int edge = 0; edge < parts.length; edge++) {
-        shares.accept(edge, parts[edge], sums.count());
-      }
-    }
-
-    @Override
-    public BitSet sample(RandomGenerator random, Run run) {
-      return sums.sample(random, run);
-    }
-  }
-
-  private static final class NoEdges implements Walks {
-    @Override
-    public void marginals(ExactMarginals.Shares shares, Meter meter) {}
-
-    @Override
-    public BitSet sample(RandomGenerator random, Run run) {
-      return new BitSet();
-    }
   }
 }

@@ -2,6 +2,7 @@ package org.edgecover.internal.exact;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.edgecover.internal.exact.diagram.Diagram;
 import org.edgecover.internal.exact.diagram.DiagramSearch;
@@ -29,7 +30,7 @@ final class MethodSearch implements TreeSearch.Pricing {
   private final Structure structure;
   private final TreeSearch.Pricing treePrice;
   private final ToDoubleFunction<Diagram> diagramPrice;
-  private final double worth;
+  private final double limit;
   private final double effort;
   private final Run run;
   private Optional<JoinTree> tree = Optional.empty();
@@ -37,39 +38,45 @@ final class MethodSearch implements TreeSearch.Pricing {
   private int width;
   private double triedForDiagram;
 
-  private MethodSearch(
+  /** The structure has an edge. The effort is its share of the longest search. */
+  MethodSearch(
       Structure structure,
       TreeSearch.Pricing treePrice,
       ToDoubleFunction<Diagram> diagramPrice,
-      double worth,
+      double limit,
       double effort,
       Run run) {
     this.structure = structure;
     this.treePrice = treePrice;
     this.diagramPrice = diagramPrice;
-    this.worth = worth;
+    this.limit = limit;
     this.effort = effort;
     this.run = run;
   }
 
-  /** The structure has an edge. The effort is its share of the longest search. */
-  static MethodSearch of(
-      Structure structure,
-      TreeSearch.Pricing treePrice,
-      ToDoubleFunction<Diagram> diagramPrice,
-      double worth,
-      double effort,
-      Run run) {
-    MethodSearch search = new MethodSearch(structure, treePrice, diagramPrice, worth, effort, run);
-    search.search();
-    return search;
+  /**
+   * Searches, and returns the plan for the cheapest way, which may be the one already known. If
+   * there is none, it passes on the least width that the search for a tree found, or 0.
+   */
+  <T extends Estimate> T cheapest(
+      Optional<T> known,
+      Function<JoinTree, T> alongTree,
+      Function<Diagram, T> byDiagram,
+      IntFunction<T> none) {
+    search();
+    return diagram
+        .map(byDiagram)
+        .or(() -> tree.map(alongTree))
+        .filter(found -> known.isEmpty() || found.operations() <= known.get().operations())
+        .or(() -> known)
+        .orElseGet(() -> none.apply(width));
   }
 
   private void search() {
     if (isCrowded()) {
       tryDiagram(BRIEF_TRY_PER_OCCURRENCE * Network.edgeCount(structure));
     }
-    double toBeat = Math.min(worth, diagramOperations());
+    double toBeat = Math.min(limit, diagramOperations());
     if (!TreeSearch.isAffordable(structure, toBeat)) {
       tryDiagram(Double.POSITIVE_INFINITY);
       return;
@@ -101,29 +108,19 @@ final class MethodSearch implements TreeSearch.Pricing {
     return diagram.map(diagramPrice::applyAsDouble).orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** Returns whether even a first look is in proportion to what the answer is worth. */
-  static boolean isAffordable(Structure structure, double worth) {
-    return DiagramSearch.takes(structure) || TreeSearch.isAffordable(structure, worth);
+  /** Returns whether even the shortest search is in proportion to the cost limit. */
+  static boolean isAffordable(Structure structure, double limit) {
+    return DiagramSearch.takes(structure) || TreeSearch.isAffordable(structure, limit);
   }
 
   /** Looks for a diagram, unless there is one, or a try of nearly that length has failed. */
-  private void tryDiagram(double deserved) {
+  private void tryDiagram(double wanted) {
     double most = isCrowded() ? MAX_CROWDED_SEARCH : MAX_SPARSE_SEARCH;
-    double allowed = isCrowded() ? TreeSearch.allowance(worth) : SHARE_FOR_SPARSE * worth;
-    double operations = Math.min(deserved, Math.min(effort * most, allowed));
+    double allowed = isCrowded() ? TreeSearch.allowance(limit) : SHARE_FOR_SPARSE * limit;
+    double operations = Math.min(wanted, Math.min(effort * most, allowed));
     if (diagram.isEmpty() && DiagramSearch.takes(structure) && operations > 2 * triedForDiagram) {
       triedForDiagram = operations;
       diagram = DiagramSearch.find((Formula) structure, operations, run);
     }
-  }
-
-  /** Returns the plan for the cheaper of what was found. */
-  <T> Optional<T> plan(Function<JoinTree, T> alongTree, Function<Diagram, T> byDiagram) {
-    return diagram.map(byDiagram).or(() -> tree.map(alongTree));
-  }
-
-  /** Returns the least width that the search for a tree found, or 0. */
-  int width() {
-    return width;
   }
 }

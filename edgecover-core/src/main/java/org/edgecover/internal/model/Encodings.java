@@ -8,14 +8,8 @@ public final class Encodings {
 
   /** Each vertex is a variable, and each edge a clause of its ends, or of their negations. */
   public static Structure edgesAsClauses(Structure structure, boolean negated) {
-    SignedLists.Builder clauses = new SignedLists.Builder();
-    for (int edge = 0; edge < structure.edgeCount(); edge++) {
-      for (int index = 0; index < structure.endCount(edge); index++) {
-        clauses.add(entry(structure.end(edge, index), structure.isNegated(edge, index) != negated));
-      }
-      clauses.endList();
-    }
-    return Formula.ofClauses(structure.vertexCount(), clauses.build()).compact();
+    SignedLists clauses = SignedLists.ofEnds(structure, negated);
+    return Formula.ofClauses(structure.vertexCount(), clauses).compact();
   }
 
   /** Each vertex is a variable, and a clause of its neighbours, with itself if they are closed. */

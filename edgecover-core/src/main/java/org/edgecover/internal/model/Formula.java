@@ -38,14 +38,7 @@ public final class Formula implements Structure {
     if (structure instanceof Formula formula) {
       return formula;
     }
-    SignedLists.Builder occurrences = new SignedLists.Builder();
-    for (int edge = 0; edge < structure.edgeCount(); edge++) {
-      for (int index = 0; index < structure.endCount(edge); index++) {
-        occurrences.add(SignedLists.entry(structure.end(edge, index), false));
-      }
-      occurrences.endList();
-    }
-    return ofOccurrences(structure.vertexCount(), occurrences.build());
+    return ofOccurrences(structure.vertexCount(), SignedLists.ofEnds(structure, false));
   }
 
   /** Returns the same as a graph if it is one, since graphs have faster engines. */

@@ -42,6 +42,18 @@ public final class SignedLists implements Serializable {
         "a literal of a variable from 1 to " + limit);
   }
 
+  /** Lists each edge's ends, with their signs or with the opposite ones. */
+  static SignedLists ofEnds(Structure structure, boolean opposite) {
+    Builder lists = new Builder();
+    for (int edge = 0; edge < structure.edgeCount(); edge++) {
+      for (int index = 0; index < structure.endCount(edge); index++) {
+        lists.add(entry(structure.end(edge, index), structure.isNegated(edge, index) != opposite));
+      }
+      lists.endList();
+    }
+    return lists.build();
+  }
+
   private static SignedLists checked(
       int limit, int[][] lists, IntUnaryOperator toEntry, String expected) {
     if (limit < 0 || limit > MAX_NUMBERS) {

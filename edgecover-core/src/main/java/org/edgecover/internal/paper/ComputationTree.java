@@ -3,6 +3,8 @@ package org.edgecover.internal.paper;
 import static org.edgecover.internal.model.Multigraph.NONE;
 
 import java.util.function.LongConsumer;
+import org.edgecover.internal.model.Multigraph;
+import org.edgecover.internal.model.SignedLists;
 import org.edgecover.internal.run.LimitReached;
 
 /**
@@ -14,7 +16,7 @@ final class ComputationTree {
   private static final int OPERATIONS_PER_NODE = 20;
   private static final int OPERATIONS_PER_EDGE = 4;
 
-  private final Incidence incidence;
+  private final SignedLists edgesAt;
   private final Subgraph g;
   private final double lambda;
   private final double q;
@@ -23,9 +25,9 @@ final class ComputationTree {
   private long polledAt;
 
   /** The poll is told the operations since its last call, and throws if the work should end. */
-  ComputationTree(Incidence incidence, DecayBound bound, LongConsumer poll) {
-    this.incidence = incidence;
-    this.g = new Subgraph(incidence);
+  ComputationTree(Multigraph graph, SignedLists edgesAt, DecayBound bound, LongConsumer poll) {
+    this.edgesAt = edgesAt;
+    this.g = new Subgraph(graph, edgesAt);
     this.lambda = bound.lambda();
     this.q = bound.freeEdgeAbsence();
     this.poll = poll;
@@ -92,9 +94,9 @@ final class ComputationTree {
   /** Returns Π P(G_i, e_i, L) over the vertex's edges, and removes each after its factor. */
   private double product(int vertex, int depth) {
     double product = 1;
-    for (int i = 0; i < incidence.degree(vertex); i++) {
+    for (int at = edgesAt.start(vertex); at < edgesAt.end(vertex); at++) {
       operations += OPERATIONS_PER_EDGE;
-      int edge = incidence.edge(vertex, i);
+      int edge = SignedLists.number(edgesAt.at(at));
       if (g.hasEdge(edge)) {
         product *= p(edge, depth);
         if (product < Double.MIN_NORMAL) {

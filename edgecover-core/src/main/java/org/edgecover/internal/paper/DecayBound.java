@@ -16,7 +16,7 @@ public final class DecayBound {
   /** The most by which a computed P(G, e, L) differs from its value in exact arithmetic. */
   static final double ROUNDING = 0x1p-43;
 
-  /** An error that is lost in {@link #ROUNDING}, and not worth another level. */
+  /** An error that is lost in {@link #ROUNDING}, so another level gains nothing. */
   private static final double NEGLIGIBLE = 0x1p-50;
 
   private static final Fraction LEAST_LAMBDA = Fraction.of(4, 9);

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
 import org.edgecover.internal.model.Instance;
+import org.edgecover.internal.model.SignedLists;
 import org.edgecover.internal.run.Limit;
 import org.edgecover.internal.run.LimitReached;
 import org.edgecover.internal.run.Run;
@@ -19,11 +21,11 @@ public final class PaperEngine {
   private static final int MAX_TASKS = 1 << 14;
 
   /** After this many operations, a forecast costs little beside the work. */
-  private static final long WORTH_A_FORECAST = 1_000_000_000;
+  private static final long FORECAST_AFTER = 1_000_000_000;
 
   private final Instance problem;
   private final DecayBound bound;
-  private final Incidence incidence;
+  private final SignedLists edgesAt;
 
   /**
    * Prepares for the problem, in linear time.
@@ -33,7 +35,7 @@ public final class PaperEngine {
   public PaperEngine(Instance problem) {
     this.problem = problem;
     this.bound = DecayBound.of(problem.weights());
-    this.incidence = new Incidence(problem.graph());
+    this.edgesAt = problem.formula().clauses();
   }
 
   public DecayBound bound() {
@@ -67,8 +69,11 @@ public final class PaperEngine {
    * @throws LimitReached if the run stops
    */
   public double absence(int edge, int depth, Run run) {
-    return new ComputationTree(incidence, bound, operations -> run.checkpoint())
-        .estimate(0, edge, depth);
+    return newTree(operations -> run.checkpoint()).estimate(0, edge, depth);
+  }
+
+  private ComputationTree newTree(LongConsumer poll) {
+    return new ComputationTree(problem.graph(), edgesAt, bound, poll);
   }
 
   /** If the depth is hopeless, this takes one of some seconds instead, and stops the run. */
@@ -107,7 +112,7 @@ public final class PaperEngine {
       Arrays.fill(absent, Double.NaN);
       int tasks = Math.min(count, MAX_TASKS);
       try {
-        new Workers<>(run, () -> new ComputationTree(incidence, bound, this::poll))
+        new Workers<>(run, () -> newTree(this::poll))
             .forEach(
                 tasks,
                 (tree, task) -> {
@@ -128,8 +133,8 @@ public final class PaperEngine {
     private void poll(long operations) {
       run.checkpoint();
       long total = spent.addAndGet(operations);
-      if (total >= WORTH_A_FORECAST && total - operations < WORTH_A_FORECAST) {
-        ComputationTree probe = new ComputationTree(incidence, bound, more -> run.checkpoint());
+      if (total >= FORECAST_AFTER && total - operations < FORECAST_AFTER) {
+        ComputationTree probe = newTree(more -> run.checkpoint());
         costs = new DepthCosts(probe, value, count, Math.min(depth, DecayBound.MAX_DEPTH));
       }
       DepthCosts known = costs;

@@ -1,14 +1,16 @@
 package org.edgecover.internal.paper;
 
 import static org.edgecover.internal.model.Multigraph.NONE;
+import static org.edgecover.internal.model.SignedLists.number;
 
 import java.util.Arrays;
 import org.edgecover.internal.model.Multigraph;
+import org.edgecover.internal.model.SignedLists;
 
 /** A graph under the paper's operations G - e and G - u, which can be undone. For one thread. */
 final class Subgraph {
-  private final Incidence incidence;
   private final Multigraph graph;
+  private final SignedLists edgesAt;
   private final boolean[] edgeRemoved;
   private final boolean[] vertexRemoved;
   private final int[] removedAt;
@@ -19,9 +21,10 @@ final class Subgraph {
   private int trailSize;
   private int chosenEdges;
 
-  Subgraph(Incidence incidence) {
-    this.incidence = incidence;
-    graph = incidence.graph();
+  /** Takes the edges at each vertex, in rising order and with a loop listed once. */
+  Subgraph(Multigraph graph, SignedLists edgesAt) {
+    this.graph = graph;
+    this.edgesAt = edgesAt;
     edgeRemoved = new boolean[graph.edgeCount()];
     vertexRemoved = new boolean[graph.vertexCount()];
     removedAt = new int[graph.vertexCount()];
@@ -44,12 +47,14 @@ final class Subgraph {
 
   private int ifPresent(int vertex) {
     boolean gone =
-        vertex == NONE || vertexRemoved[vertex] || incidence.edge(vertex, 0) < chosenEdges;
+        vertex == NONE
+            || vertexRemoved[vertex]
+            || number(edgesAt.at(edgesAt.start(vertex))) < chosenEdges;
     return gone ? NONE : vertex;
   }
 
   int degree(int vertex) {
-    return incidence.degree(vertex) - removedAt[vertex];
+    return edgesAt.size(vertex) - removedAt[vertex];
   }
 
   boolean hasEdge(int edge) {

@@ -6,7 +6,7 @@ import org.edgecover.internal.model.SignedLists;
 /**
  * Drops the clauses that say nothing new: those that hold a variable with both signs, and those
  * that contain another clause. Clauses are taken shortest first. Each one kept is filed under one
- * of its literals, so a longer one need look only under its own.
+ * of its literals, so a longer one is compared only with those under its own.
  */
 public final class Containment {
   /**

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An instance without what is settled at a glance. An edge that has a weight of 0, or is a vertex's
- * last hope, is taken or deleted, and the vertices that this covers go. A formula also loses its
+ * only one, is taken or deleted, and the vertices that this covers go. A formula also loses its
  * contained clauses, and a variable that is always negated is replaced by its opposite.
  */
 public final class Simplified {
@@ -55,15 +55,11 @@ public final class Simplified {
 
   private static int firstWeightless(Instance instance) {
     WeightTable weights = instance.weights();
-    for (int kind = 0; kind < weights.kindCount(); kind++) {
-      EdgeWeight weight = weights.ofKind(kind);
+    int searched = weights.hasZero() ? instance.structure().edgeCount() : 0;
+    for (int edge = 0; edge < searched; edge++) {
+      EdgeWeight weight = weights.ofEdge(edge);
       if (weight.present().signum() == 0 && weight.absent().signum() == 0) {
-        // Kinds are numbered by their first edge.
-        for (int edge = 0; edge < instance.structure().edgeCount(); edge++) {
-          if (weights.kind(edge) == kind) {
-            return edge;
-          }
-        }
+        return edge;
       }
     }
     return Structure.NONE;

@@ -61,8 +61,9 @@ public final class Trials {
 
   public static Fraction inBigIntegers(JoinTree tree, Instance problem) {
     IntegerWeights weights = new IntegerWeights(problem);
-    BigTables tables = new BigTables(new TreeCosts(tree, weights), weights, false);
-    tables.compute(new int[] {tree.root()}, new Meter(Trials.run(), "", 1));
+    BigTables tables =
+        BigTables.of(
+            new TreeCosts(tree, weights), new int[] {tree.root()}, false, new Meter(run(), "", 1));
     return weights.unscale(tables.get(tree.root())[0]);
   }
 
@@ -73,8 +74,7 @@ public final class Trials {
         new Schedule(
             new TreeCosts(tree, weights), 1, 0, 1, node -> node - tree.first(node) < 6, maxWidth);
     Meter meter = new Meter(Run.unlimited(threads), "", 1);
-    BigTables tables = new BigTables(schedule.costs(), weights, false);
-    tables.compute(schedule.heads(), meter);
+    BigTables tables = schedule.headTables(meter);
     Primes primes = new Primes(weights.countBits(), meter.run());
     long[][] residues =
         new ResiduePasses(schedule, tables, primes, new long[] {Digits.BASE}, meter).run();

@@ -152,7 +152,7 @@ final class Neighbours implements Serializable {
   }
 
   /**
-   * Returns the vertex that is listed by every vertex with parallel edges. A read-only look at such
+   * Returns the vertex that is listed by every vertex with parallel edges. A read-only scan of such
    * a list would miss that the first edge's deletion changes the second's factor.
    */
   int repeatMark() {

@@ -77,7 +77,7 @@ final class PlainKernel extends DegreeKernel {
     enclose(root, threshold * (1 - bare) / bare);
   }
 
-  /** Bounds r(v), and looks into each child whose factor is less certain than the threshold. */
+  /** Bounds r(v), and expands each child whose factor is less certain than the threshold. */
   private void enclose(int v, double threshold) {
     double least = BARE[state(v)];
     double most = least;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Multiplies the factors of a chunk's roots, for plain counting. */
 final class PlainWorker implements ChunkWorker {
   /** Smaller lists than this stay in any processor's cache. */
-  private static final int SLOTS_WORTH_SCOUTING = 1 << 19;
+  private static final int LEAST_SLOTS_FOR_SCOUT = 1 << 19;
 
   private static final int VISITS_PER_WALK = 400;
 
@@ -28,7 +28,8 @@ final class PlainWorker implements ChunkWorker {
     this.order = order;
     kernel = new PlainKernel(neighbours, states, new WorkMeter(stop));
     frontier = new Frontier(kernel, new RootCache(neighbours, kernel), order);
-    scout = neighbours.slots().length > SLOTS_WORTH_SCOUTING ? new Scout(neighbours, states) : null;
+    scout =
+        neighbours.slots().length > LEAST_SLOTS_FOR_SCOUT ? new Scout(neighbours, states) : null;
   }
 
   @Override

@@ -17,7 +17,7 @@ final class RootCache {
   /** The operations that may be spent before the first hit. */
   private static final long TRIAL = 400_000;
 
-  /** One operation in this many may be spent on looking for repeats. */
+  /** One operation in this many may be spent on searching for repeats. */
   private static final int PROBING_SHARE = 128;
 
   /** Below this many operations the recursion is as quick as a description. */
@@ -47,7 +47,6 @@ final class RootCache {
   private int storedInts;
   private long balance = TRIAL;
   private long lastOperations;
-  private long hits;
 
   RootCache(Neighbours neighbours, Kernel kernel) {
     this.kernel = kernel;
@@ -68,10 +67,6 @@ final class RootCache {
     lastOperations = kernel.meter.operations() - before;
   }
 
-  long hits() {
-    return hits;
-  }
-
   private void lookUp(Ball ball, int root, double threshold) {
     ball.start(root, threshold);
     Node node = top;
@@ -82,7 +77,7 @@ final class RootCache {
         kernel.upper = known.upper();
         kernel.meter.add(known.operations());
         balance += known.operations() - cost(ball);
-        hits++;
+
         return;
       }
       node = next;

@@ -48,7 +48,7 @@ final class WeightedKernel extends Kernel {
   }
 
   /**
-   * Bounds the product of v's children's factors, before rounding, and looks into each child whose
+   * Bounds the product of v's children's factors, before rounding, and expands each child whose
    * factor is less certain than the threshold.
    *
    * @param from the first slot of v's list to take; the earlier ones must be deleted or not live

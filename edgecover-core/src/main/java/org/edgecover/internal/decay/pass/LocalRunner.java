@@ -7,32 +7,24 @@ import org.edgecover.internal.run.Workers;
 public final class LocalRunner implements PassRunner {
   @Override
   public Session open(DecayModel model, Run run) {
-    return new LocalSession(model, run);
-  }
+    Workers<ChunkWorker> workers = new Workers<>(run, () -> model.newWorker(run::shouldStop));
+    return new Session() {
 
-  private static final class LocalSession implements Session {
-    private final Run run;
-    private final Workers<ChunkWorker> workers;
+      @Override
+      public void compute(Pass pass, int[] chunks, Sink sink) {
+        workers.forEach(
+            chunks.length,
+            (worker, task) -> {
+              if (sink.wantsMore() && !run.shouldStop()) {
+                sink.accept(chunks[task], worker.compute(pass, chunks[task]));
+              }
+            });
+      }
 
-    LocalSession(DecayModel model, Run run) {
-      this.run = run;
-      workers = new Workers<>(run, () -> model.newWorker(run::shouldStop));
-    }
-
-    @Override
-    public void compute(Pass pass, int[] chunks, Sink sink) {
-      workers.forEach(
-          chunks.length,
-          (worker, task) -> {
-            if (sink.wantsMore() && !run.shouldStop()) {
-              sink.accept(chunks[task], worker.compute(pass, chunks[task]));
-            }
-          });
-    }
-
-    @Override
-    public void close() {
-      workers.clear();
-    }
+      @Override
+      public void close() {
+        workers.clear();
+      }
+    };
   }
 }

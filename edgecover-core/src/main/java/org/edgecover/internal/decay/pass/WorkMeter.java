@@ -40,7 +40,7 @@ public final class WorkMeter {
 
   /**
    * Returns false once the run should stop or the allowance is spent. Ask before every expansion or
-   * look ahead: leaving a node as a leaf is always sound.
+   * scan of a list: leaving a node as a leaf is always sound.
    */
   public boolean mayExpand() {
     return operations < nextPoll || poll();

@@ -1,5 +1,6 @@
 package org.edgecover.internal.exact.arithmetic;
 
+import java.util.function.ObjIntConsumer;
 import org.edgecover.internal.run.Run;
 
 /** Adds up the work of all threads, reports it, and stops them when the run ends. */
@@ -23,6 +24,16 @@ public final class Meter {
   public void advance(double finished) {
     run.checkpoint();
     run.spend(stage, finished);
+  }
+
+  /** Is {@link Run#parallel}, with a tally for each thread. */
+  public void parallel(int count, ObjIntConsumer<Tally> task) {
+    run.parallel(
+        count,
+        () -> {
+          Tally tally = new Tally();
+          return index -> task.accept(tally, index);
+        });
   }
 
   /** One thread's work that the meter has not heard of yet. */

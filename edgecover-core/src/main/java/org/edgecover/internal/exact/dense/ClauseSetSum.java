@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.edgecover.internal.exact.arithmetic.Costs;
 import org.edgecover.internal.exact.arithmetic.Meter;
 import org.edgecover.internal.model.Formula;
+import org.edgecover.internal.run.Run;
 
 /**
  * The sum for a formula of few clauses and no negation. The later clauses are chosen in turn. For
@@ -68,19 +69,18 @@ final class ClauseSetSum implements SubsetSum {
   @Override
   public BigInteger[] coefficients(Meter meter) {
     Queue<long[]> parts = new ConcurrentLinkedQueue<>();
-    meter
-        .run()
-        .parallel(
-            1 << (clauseCount - tableClauses),
-            () -> {
-              long[] sums = new long[length()];
-              int[] table = new int[1 << tableClauses];
-              parts.add(sums);
-              return kept -> {
-                add(kept, table, sums);
-                meter.advance(tableOperations());
-              };
-            });
+    Run run = meter.run();
+    run.parallel(
+        1 << (clauseCount - tableClauses),
+        () -> {
+          long[] sums = new long[length()];
+          int[] table = new int[1 << tableClauses];
+          parts.add(sums);
+          return kept -> {
+            add(kept, table, sums);
+            meter.advance(tableOperations());
+          };
+        });
     BigInteger[] coefficients = new BigInteger[length()];
     Arrays.setAll(
         coefficients, k -> BigInteger.valueOf(parts.stream().mapToLong(sums -> sums[k]).sum()));

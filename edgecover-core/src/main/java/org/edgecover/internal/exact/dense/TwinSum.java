@@ -145,11 +145,8 @@ final class TwinSum implements SubsetSum {
     Arrays.fill(total, BigInteger.ZERO);
     AtomicLong next = new AtomicLong();
     int threads = Math.min(meter.run().threads(), Costs.copiesThatFit(bytes()));
-    meter
-        .run()
-        .parallel(
-            (int) Math.min(threads, 1 + operations() / Meter.STRIDE),
-            () -> task -> addTo(total, new Worker(ways).drain(next, meter)));
+    int tasks = (int) Math.min(threads, 1 + operations() / Meter.STRIDE);
+    meter.run().parallel(tasks, () -> task -> addTo(total, new Worker(ways).drain(next, meter)));
     return total;
   }
 

@@ -42,19 +42,20 @@ public final class AdjacencyLists {
     return target[start[vertex] + index];
   }
 
-  int entryCount() {
-    return target.length;
-  }
-
   /**
    * Searches breadth-first through the vertices whose distance is 0, and gives them distances from
    * 1 up. Returns how many it has listed in the queue.
    */
   int search(int source, int[] distance, int[] queue) {
+    return search(source, distance, queue, queue.length);
+  }
+
+  /** As above, but it may end once it has listed enough. */
+  int search(int source, int[] distance, int[] queue, int enough) {
     int size = 0;
     queue[size++] = source;
     distance[source] = 1;
-    for (int head = 0; head < size; head++) {
+    for (int head = 0; head < size && size < enough; head++) {
       int v = queue[head];
       for (int i = start[v]; i < start[v + 1]; i++) {
         if (distance[target[i]] == 0) {

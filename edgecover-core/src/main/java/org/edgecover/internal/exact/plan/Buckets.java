@@ -9,14 +9,8 @@ import org.edgecover.internal.model.Multigraph;
 /** Bucket elimination: at its turn, each vertex joins all the parts that still hold it. */
 final class Buckets {
   /** A subtree, with the turns of its vertices that are yet to come. */
-  private static final class Part implements Comparable<Part> {
-    final int node;
-    final int[] turns;
-
-    Part(int node, int[] turns) {
-      this.node = node;
-      this.turns = turns;
-    }
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Part(int node, int[] turns) implements Comparable<Part> {
 
     @Override
     public int compareTo(Part other) {

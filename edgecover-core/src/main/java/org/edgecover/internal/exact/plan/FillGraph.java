@@ -10,7 +10,7 @@ final class FillGraph {
 
   private static final int CONNECTION_COST = 12;
 
-  private final PairSet hubPairs = new PairSet(0);
+  private final PairSet hubPairs = new PairSet();
   private final boolean[] isHub;
 
   /** For each neighbour of the vertex in focus, that vertex plus 1. No edge is ever taken back. */

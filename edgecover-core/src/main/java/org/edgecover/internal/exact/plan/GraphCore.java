@@ -64,11 +64,11 @@ final class GraphCore {
     return graph;
   }
 
-  /** Returns the order of all vertices that ends with the given order of the kernel's. */
-  int[] complete(int[] kernelOrder) {
+  /** Returns the order of all vertices that ends with the given order of the core's. */
+  int[] complete(int[] coreOrder) {
     int[] whole = order.clone();
     for (int i = 0; i < vertices.length; i++) {
-      whole[whole.length - vertices.length + i] = vertices[kernelOrder[i]];
+      whole[whole.length - vertices.length + i] = vertices[coreOrder[i]];
     }
     return whole;
   }

@@ -94,10 +94,6 @@ public final class JoinTree {
     return rank[vertex];
   }
 
-  public int vertex(int rank) {
-    return vertexOfRank[rank];
-  }
-
   public Role role(int rank) {
     return network.role(vertexOfRank[rank]);
   }

@@ -2,23 +2,18 @@ package org.edgecover.internal.exact.plan;
 
 /** A growing set of unordered pairs of distinct vertices, by open addressing. */
 final class PairSet {
-  private long[] slots;
+  private long[] slots = new long[16];
   private int size;
-
-  PairSet(int expected) {
-    slots = new long[4 * Integer.highestOneBit(Math.max(expected, 4))];
-  }
 
   boolean contains(int a, int b) {
     return slots[find(key(a, b))] != 0;
   }
 
-  /** Returns whether the pair is new. */
-  boolean add(int a, int b) {
+  void add(int a, int b) {
     long key = key(a, b);
     int slot = find(key);
     if (slots[slot] != 0) {
-      return false;
+      return;
     }
     slots[slot] = key;
     if (2 * ++size > slots.length) {
@@ -30,7 +25,6 @@ final class PairSet {
         }
       }
     }
-    return true;
   }
 
   /** Returns what a look-up costs, which is mostly whether the table fits a cache. */

@@ -24,7 +24,7 @@ public final class TreeSearch {
 
     /**
      * Hears what the first tree costs, which may be infinite, and returns the cost of any other way
-     * to the answer. The search does not spend more than that deserves.
+     * to the answer. The search spends at most a share of that.
      */
     default double rivalOperations(double firstTree) {
       return Double.POSITIVE_INFINITY;
@@ -39,7 +39,7 @@ public final class TreeSearch {
 
   private static final int MAX_WIDTH = 56;
   private static final double MAX_SEARCH = 2e9;
-  private static final double SHARE_OF_WORTH = 0.05;
+  private static final double SHARE_OF_LIMIT = 0.05;
   private static final double SHARE_OF_BEST = 0.2;
 
   /** Past this share, a search goes on only until it is PATIENCE times as old as its last gain. */
@@ -48,7 +48,7 @@ public final class TreeSearch {
   private static final double PATIENCE = 20;
   private static final double GAIN = 0.9;
 
-  /** A search this short is no burden, even if it is much of what the answer is worth. */
+  /** A search this short is no burden, even if it is much of the cost limit. */
   private static final double BRIEF_SEARCH = 1.5e8;
 
   /** Annealing is unlikely to make an order's tree cheaper by more than this factor. */
@@ -59,7 +59,7 @@ public final class TreeSearch {
 
   private static final int MAX_EXTRA_SWEEPS = 5;
   private static final int FEW_TRIALS = 4;
-  private static final double MAX_LUCK = 100;
+  private static final double MAX_GAIN_BY_TRIALS = 100;
   private static final double MAX_USEFUL_ENTRIES = 1e15;
   private static final double MAX_USEFUL_COST = 1e17;
   private static final double TREE_COST_PER_EDGE = 600;
@@ -74,13 +74,13 @@ public final class TreeSearch {
   private final Network network;
   private final Multigraph graph;
   private final Pricing pricing;
-  private final double worth;
+  private final double limit;
   private final double effort;
   private final Run run;
   private final SearchBudget budget;
   private final SplittableRandom random = new SplittableRandom(1);
 
-  /** An order with more table entries than this is not worth a tree. */
+  /** An order with more table entries than this gets no tree, which would cost too much. */
   private final double maxEntries;
 
   private @Nullable GraphCore core;
@@ -92,48 +92,45 @@ public final class TreeSearch {
   private double spentAtLastGain;
   private double costAtLastGain = Double.POSITIVE_INFINITY;
 
-  private TreeSearch(Network network, Pricing pricing, double worth, double effort, Run run) {
+  private TreeSearch(Network network, Pricing pricing, double limit, double effort, Run run) {
     this.effort = effort;
     this.network = network;
     graph = network.graph();
     this.pricing = pricing;
-    this.worth = worth;
+    this.limit = limit;
     this.run = run;
     double firstTree = 2 * FIRST_TREE_COST_PER_EDGE * graph.edgeCount();
-    budget = new SearchBudget(Math.min(allowance(worth), Math.max(MAX_SEARCH, firstTree)), run);
-    maxEntries = MAX_GAIN * worth / pricing.operationsPerEntry(graph.edgeCount());
+    budget = new SearchBudget(Math.min(allowance(limit), Math.max(MAX_SEARCH, firstTree)), run);
+    maxEntries = MAX_GAIN * limit / pricing.operationsPerEntry(graph.edgeCount());
   }
 
-  /** Returns whether even a first look at the graph is in proportion to what a tree is worth. */
-  public static boolean isAffordable(Structure structure, double worth) {
-    return FIRST_TREE_COST_PER_EDGE * Network.edgeCount(structure) <= allowance(worth);
+  /** Returns whether even a first tree is in proportion to the cost limit. */
+  public static boolean isAffordable(Structure structure, double limit) {
+    return FIRST_TREE_COST_PER_EDGE * Network.edgeCount(structure) <= allowance(limit);
   }
 
-  /** Returns a value of the answer at which a first look is affordable. */
+  /** Returns a cost limit at which a first tree is affordable. */
   public static double leastValue(Structure structure) {
-    return FIRST_TREE_COST_PER_EDGE * (1.0 + Network.edgeCount(structure)) / SHARE_OF_WORTH;
+    return FIRST_TREE_COST_PER_EDGE * (1.0 + Network.edgeCount(structure)) / SHARE_OF_LIMIT;
   }
 
-  /** Returns the most that a search may spend on an answer of this worth. */
-  public static double allowance(double worth) {
-    return Math.max(SHARE_OF_WORTH * worth, Math.min(worth / 2, BRIEF_SEARCH));
-  }
-
-  /** Searches a structure with at least one edge for a tree that costs less than it is worth. */
-  public static TreeSearch of(Structure structure, Pricing pricing, double worth, Run run) {
-    return of(Network.of(structure), pricing, worth, 1, run);
+  /** Returns the most that a search may spend, if only a tree below this cost is of use. */
+  public static double allowance(double limit) {
+    return Math.max(SHARE_OF_LIMIT * limit, Math.min(limit / 2, BRIEF_SEARCH));
   }
 
   /**
-   * Returns the best search among networks that have the same count. It gets the given share of the
-   * longest search.
+   * Returns the best search among networks that have the same count, and at least one edge.
+   *
+   * @param limit the cost above which a tree is of no use to the caller, and may be infinite
+   * @param effort its share of the longest search
    */
   public static TreeSearch of(
-      List<Network> networks, Pricing pricing, double worth, double effort, Run run) {
+      List<Network> networks, Pricing pricing, double limit, double effort, Run run) {
     List<TreeSearch> searches = new ArrayList<>();
     for (Network network : networks) {
-      TreeSearch search = new TreeSearch(network, pricing, worth, effort, run);
-      if (isAffordable(network.graph(), worth)) {
+      TreeSearch search = new TreeSearch(network, pricing, limit, effort, run);
+      if (isAffordable(network.graph(), limit)) {
         search.findFirstTree();
       }
       searches.add(search);
@@ -166,7 +163,7 @@ public final class TreeSearch {
 
   private void findFirstTree() {
     AdjacencyLists whole = new AdjacencyLists(graph);
-    boolean wantsWidth = Double.isInfinite(worth);
+    boolean wantsWidth = Double.isInfinite(limit);
     if ((!wantsWidth || graph.edgeCount() > MAX_MEASURED_EDGES)
         && Probe.findsTooWide(whole, Math.min(maxEntries, 1L << MAX_WIDTH), random, budget)) {
       if (wantsWidth) {
@@ -201,18 +198,18 @@ public final class TreeSearch {
     }
   }
 
-  /** Returns how many more operations the search deserves. */
+  /** Returns how many more operations the search may spend. */
   private double spare(double rivalCost) {
-    // The first few orders can all be unlucky, by a large factor.
-    double hope = trials < FEW_TRIALS ? MAX_LUCK : 1;
-    if (leastEntries > hope * Math.min(maxEntries, MAX_USEFUL_ENTRIES)
-        || (best != null && bestCost > hope * MAX_USEFUL_COST)) {
+    // The first few orders can all be far worse than the best.
+    double possibleGain = trials < FEW_TRIALS ? MAX_GAIN_BY_TRIALS : 1;
+    if (leastEntries > possibleGain * Math.min(maxEntries, MAX_USEFUL_ENTRIES)
+        || (best != null && bestCost > possibleGain * MAX_USEFUL_COST)) {
       return 0;
     }
-    double stake = Math.min(Math.min(bestCost, rivalCost), worth / 2);
-    double patience = Math.max(LEAST_SHARE_OF_BEST * stake, PATIENCE * spentAtLastGain);
-    double deserved = Math.min(effort * MAX_SEARCH, Math.min(SHARE_OF_BEST * stake, patience));
-    return Math.min(budget.left(), deserved - budget.spent());
+    double costToBeat = Math.min(Math.min(bestCost, rivalCost), limit / 2);
+    double patience = Math.max(LEAST_SHARE_OF_BEST * costToBeat, PATIENCE * spentAtLastGain);
+    double allowed = Math.min(effort * MAX_SEARCH, Math.min(SHARE_OF_BEST * costToBeat, patience));
+    return Math.min(budget.left(), allowed - budget.spent());
   }
 
   private double treeCost() {
@@ -229,7 +226,7 @@ public final class TreeSearch {
       for (int sweep = 0; sweep < Math.min(2 * trials, MAX_EXTRA_SWEEPS); sweep++) {
         chosen = better(chosen, Sweep.order(lists, sweep % 2 == 0, random, budget));
       }
-      double bound = Math.min(MAX_LUCK * maxEntries, 4 * leastEntries);
+      double bound = Math.min(MAX_GAIN_BY_TRIALS * maxEntries, 4 * leastEntries);
       chosen = better(chosen, MinFill.order(lists, trials % 4, bound, random, budget));
       trials++;
     } while (budget.spent() < end && budget.left() > 0);

@@ -64,13 +64,13 @@ final class ChainStep implements Step {
     /** Leaves out the terms of rows that the map before has made 0. */
     RowMap map(Lane lane, @Nullable RowMap before) {
       RowMap map = new RowMap(order, oldRows, rowLength);
-      int shift = slices.shift(head, lane.slice);
+      int shift = slices.shift(head, lane.slice());
       for (int row : order) {
         for (int k = 0; k < rowLength; k++) {
           if (before == null || !before.isZero(rowStarts[row] + k)) {
             map.add(
                 rowStarts[row] + k,
-                digits.value(shift + headStarts[row] + headPlaces[k], lane.point));
+                digits.value(shift + headStarts[row] + headPlaces[k], lane.point()));
           }
         }
         map.endRow();
@@ -141,13 +141,15 @@ final class ChainStep implements Step {
     Tile tile = scratch.tile;
     for (int block = fromBlock; block < toBlock; block++) {
       int idle = block * columnPlaces.length;
-      tile.read(lane.cells, source + idle * sourceRows, sourceRows);
-      transform(tile, maps, lane.modulus);
+      tile.read(lane.cells(), source + idle * sourceRows, sourceRows);
+      transform(tile, maps, lane.modulus());
       int start = target + idlePlaces.place(idle);
       for (int row = 0; row < rowPlaces.length; row++) {
         boolean isZero = maps[maps.length - 1].isZero(row);
         write(
-            isZero ? ZEROS : tile.residues(row, lane.modulus), lane.cells, start + rowPlaces[row]);
+            isZero ? ZEROS : tile.residues(row, lane.modulus()),
+            lane.cells(),
+            start + rowPlaces[row]);
       }
     }
   }

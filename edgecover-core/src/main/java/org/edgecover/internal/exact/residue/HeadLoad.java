@@ -32,12 +32,12 @@ final class HeadLoad implements Step {
 
   @Override
   public void compute(Lane lane, int fromBlock, int toBlock, Scratch scratch) {
-    int shift = slices.shift(head, lane.slice);
+    int shift = slices.shift(head, lane.slice());
     for (int index = fromBlock * size; index < toBlock * size; index += size) {
       int start = shift + places.place(index);
       for (int i = 0; i < size; i++) {
-        lane.cells[target + index + i] =
-            digits.residue(start + scratch.leftPlaces[i], lane.modulus, lane.powers);
+        lane.cells()[target + index + i] =
+            digits.residue(start + scratch.leftPlaces[i], lane.modulus(), lane.powers());
       }
     }
   }

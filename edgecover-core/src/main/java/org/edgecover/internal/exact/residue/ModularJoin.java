@@ -44,8 +44,8 @@ final class ModularJoin implements Step {
 
   @Override
   public void compute(Lane lane, int fromBlock, int toBlock, Scratch scratch) {
-    long[] cells = lane.cells;
-    Modulus modulus = lane.modulus;
+    long[] cells = lane.cells();
+    Modulus modulus = lane.modulus();
     int[] leftRows = scratch.leftPlaces;
     int[] rightRows = scratch.rightPlaces;
     for (int block = fromBlock; block < toBlock; block++) {

@@ -119,13 +119,10 @@ public final class ResiduePasses {
         Step.Lane[] lanes = new Step.Lane[(int) Math.min(cells.length, passCount - first)];
         for (int i = 0; i < lanes.length; i++) {
           long pass = first + i;
-          lanes[i] =
-              new Step.Lane(
-                  cells[i],
-                  primes.get(primeOf(pass)),
-                  points[pointOf(pass)],
-                  maxDigits,
-                  pass % sliceCount);
+          Modulus prime = primes.get(primeOf(pass));
+          long point = points[pointOf(pass)];
+          long[] powers = Digits.powers(prime, point, maxDigits);
+          lanes[i] = new Step.Lane(cells[i], prime, point, powers, pass % sliceCount);
         }
         for (int i = 0; i < steps.length; i++) {
           if (shared && stepCosts[i] > SHARED_PART) {

@@ -3,7 +3,9 @@ package org.edgecover.internal.exact.residue;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.edgecover.internal.exact.arithmetic.Costs;
+import org.edgecover.internal.exact.arithmetic.Meter;
 import org.edgecover.internal.exact.plan.JoinTree;
+import org.edgecover.internal.exact.table.BigTables;
 import org.edgecover.internal.exact.table.TreeCosts;
 
 /**
@@ -100,7 +102,12 @@ public final class Schedule {
     return Costs.MODULAR_STEP + entries * (Costs.MODULAR_ENTRY + Costs.MODULAR_TERM * rowLength);
   }
 
-  public TreeCosts costs() {
+  /** Computes the part in big integers. */
+  public BigTables headTables(Meter meter) {
+    return BigTables.of(costs, heads(), false, meter);
+  }
+
+  TreeCosts costs() {
     return costs;
   }
 
@@ -118,7 +125,7 @@ public final class Schedule {
     return head[step];
   }
 
-  public int[] heads() {
+  private int[] heads() {
     int[] heads = new int[steps.length / 2 + 1];
     int count = 0;
     for (int step : steps) {

@@ -14,21 +14,8 @@ interface Step {
   /**
    * One pass under way: its tables, its prime, its point with that point's powers, and its slice.
    */
-  final class Lane {
-    final long[] cells;
-    final Modulus modulus;
-    final long point;
-    final long[] powers;
-    final long slice;
-
-    Lane(long[] cells, Modulus modulus, long point, int powerCount, long slice) {
-      this.cells = cells;
-      this.modulus = modulus;
-      this.point = point;
-      this.slice = slice;
-      powers = Digits.powers(modulus, point, powerCount);
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent")
+  record Lane(long[] cells, Modulus modulus, long point, long[] powers, long slice) {}
 
   int blockCount();
 

@@ -30,8 +30,7 @@ public final class TreeCounter {
   }
 
   public BigInteger count(Meter meter) {
-    BigTables tables = new BigTables(schedule.costs(), weights, false);
-    tables.compute(schedule.heads(), meter);
+    BigTables tables = schedule.headTables(meter);
     if (!schedule.usesResidues()) {
       return tables.get(schedule.tree().root())[0];
     }

@@ -24,7 +24,7 @@ public final class TreePolynomial {
   private static final int MAX_DIGIT_BITS = Digits.BITS - 2;
 
   private final Network network;
-  private final IntegerWeights weights;
+
   private final Schedule schedule;
   private final int length;
 
@@ -32,7 +32,7 @@ public final class TreePolynomial {
     network = tree.network();
     length = network.variableCount() + 1;
     Fraction lambda = Fraction.of(isShifted() ? Digits.BASE - 1 : Digits.BASE);
-    weights =
+    IntegerWeights weights =
         new IntegerWeights(WeightTable.uniform(new EdgeWeight(lambda, Fraction.ONE)), length - 1);
     double primes = Primes.countFor(coefficientBits());
     double setUp = primes * interpolationOperations(length) + Primes.operations(primes, length);
@@ -83,8 +83,7 @@ public final class TreePolynomial {
   }
 
   public BigInteger[] coefficients(Meter meter) {
-    BigTables tables = new BigTables(schedule.costs(), weights, false);
-    tables.compute(schedule.heads(), meter);
+    BigTables tables = schedule.headTables(meter);
     BigInteger[] coefficients = new BigInteger[length];
     if (!schedule.usesResidues()) {
       Digits digits = new Digits(tables.get(schedule.tree().root()));
@@ -95,22 +94,18 @@ public final class TreePolynomial {
     long[] points = new long[length];
     Arrays.setAll(points, point -> point);
     long[][] residues = new ResiduePasses(schedule, tables, primes, points, meter).run();
-    meter.run().parallel(primes.count(), () -> i -> interpolate(residues[i], primes.get(i), meter));
-    meter
-        .run()
-        .parallel(
-            length,
-            () ->
-                k -> {
-                  meter.run().checkpoint();
-                  coefficients[k] = primes.combine(residues, k);
-                });
+    meter.parallel(primes.count(), (tally, i) -> interpolate(residues[i], primes.get(i), tally));
+    meter.parallel(
+        length,
+        (tally, k) -> {
+          meter.run().checkpoint();
+          coefficients[k] = primes.combine(residues, k);
+        });
     return coefficients;
   }
 
   /** Turns a polynomial's residues at 0, 1, 2, ... into those of its coefficients. */
-  private static void interpolate(long[] values, Modulus modulus, Meter meter) {
-    Meter.Tally tally = meter.new Tally();
+  private static void interpolate(long[] values, Modulus modulus, Meter.Tally tally) {
     int last = values.length - 1;
     long factorial = modulus.of(1);
     for (int order = 1; order <= last; order++) {

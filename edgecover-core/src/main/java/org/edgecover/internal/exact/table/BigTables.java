@@ -2,7 +2,6 @@ package org.edgecover.internal.exact.table;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.edgecover.internal.exact.arithmetic.IntegerWeights;
 import org.edgecover.internal.exact.arithmetic.Meter;
 import org.edgecover.internal.exact.plan.JoinTree;
 
@@ -22,21 +21,30 @@ public final class BigTables {
   private final boolean keepsAll;
   private final BigInteger[][] tables;
 
-  /** Unless it keeps all, a table is dropped once its parent has been computed. */
-  public BigTables(TreeCosts costs, IntegerWeights weights, boolean keepsAll) {
+  private BigTables(TreeCosts costs, boolean keepsAll) {
     this.costs = costs;
     shapes = costs.shapes();
     this.keepsAll = keepsAll;
     tree = costs.tree();
-    leaves = new Leaves(costs, weights);
+    leaves = new Leaves(costs);
     tables = new BigInteger[tree.size()][];
   }
 
-  public TreeCosts costs() {
+  /**
+   * Computes the tables of nodes that head disjoint subtrees. Unless it keeps all, a table is
+   * dropped once its parent has been computed.
+   */
+  public static BigTables of(TreeCosts costs, int[] heads, boolean keepsAll, Meter meter) {
+    BigTables tables = new BigTables(costs, keepsAll);
+    tables.compute(heads, meter);
+    return tables;
+  }
+
+  TreeCosts costs() {
     return costs;
   }
 
-  public Leaves leaves() {
+  Leaves leaves() {
     return leaves;
   }
 
@@ -50,8 +58,7 @@ public final class BigTables {
     return table;
   }
 
-  /** Computes the tables of nodes that head disjoint subtrees. */
-  public void compute(int[] heads, Meter meter) {
+  private void compute(int[] heads, Meter meter) {
     int[] tasks = new int[tree.size() / 2 + 1];
     int[] upper = new int[tree.size() / 2];
     int taskCount = 0;
@@ -80,7 +87,8 @@ public final class BigTables {
     Arrays.sort(upper, 0, upperCount);
     for (int from = 0, next = 0; from < taskCount; ) {
       int to = batchEnd(tasks, from, taskCount);
-      computeSubtrees(Arrays.copyOfRange(tasks, from, to), meter);
+      int[] batch = Arrays.copyOfRange(tasks, from, to);
+      meter.parallel(batch.length, (own, task) -> computeSubtree(batch[task], own));
       for (; next < upperCount && (to == taskCount || upper[next] < tasks[to]); next++) {
         joinInParallel(upper[next], meter, tally);
       }
@@ -94,17 +102,6 @@ public final class BigTables {
       batch += costs.subtree(tasks[to]);
     }
     return to;
-  }
-
-  private void computeSubtrees(int[] heads, Meter meter) {
-    meter
-        .run()
-        .parallel(
-            heads.length,
-            () -> {
-              Meter.Tally tally = meter.new Tally();
-              return task -> computeSubtree(heads[task], tally);
-            });
   }
 
   private void computeSubtree(int head, Meter.Tally tally) {
@@ -128,14 +125,8 @@ public final class BigTables {
     if (parts == 1) {
       join(node, 0, size, tally);
     } else {
-      meter
-          .run()
-          .parallel(
-              parts,
-              () -> {
-                Meter.Tally own = meter.new Tally();
-                return part -> join(node, part * each, Math.min(size, (part + 1) * each), own);
-              });
+      meter.parallel(
+          parts, (own, part) -> join(node, part * each, Math.min(size, (part + 1) * each), own));
     }
     dropChildren(node);
   }

@@ -23,8 +23,8 @@ public final class Leaves {
   /** For each leaf three sets of entries: those that allow absent, present, and the negative. */
   private final int[] sets;
 
-  Leaves(TreeCosts costs, IntegerWeights weights) {
-    this.weights = weights;
+  Leaves(TreeCosts costs) {
+    weights = costs.weights;
     tree = costs.tree();
     network = tree.network();
     shapes = costs.shapes();

@@ -9,6 +9,7 @@ public final class TreeCosts {
   private static final double NODE = 100;
   public static final double NODE_BYTES = 130;
 
+  final IntegerWeights weights;
   private final JoinTree tree;
   private final TableShapes shapes;
   private final double[] bits;
@@ -16,6 +17,7 @@ public final class TreeCosts {
 
   public TreeCosts(JoinTree tree, IntegerWeights weights) {
     this.tree = tree;
+    this.weights = weights;
     shapes = new TableShapes(tree);
     bits = new double[tree.size()];
     subtree = new double[tree.size()];

@@ -56,16 +56,21 @@ class RootCacheTest {
     Kernel cached = kernels.get();
     RootCache cache = new RootCache(neighbours, cached);
     int[] order = RemovalOrder.of(neighbours);
+    int hits = 0;
     for (int place = 0; place < order.length; place++) {
       double threshold = place % 3 == 0 ? 1e-6 : 3e-7;
       direct.encloseRoot(order[place], threshold);
+      // A hit neither visits a vertex, nor replaces the trail in order to record the visits.
+      Trail visits = new Trail(neighbours.vertexCount());
+      cached.trail = visits;
       cache.encloseRoot(order[place], threshold);
+      hits += cached.trail != null && visits.size() == 0 ? 1 : 0;
       assertThat(new double[] {cached.lower, cached.upper, cached.meter.operations()})
           .as("root %d", place)
           .containsExactly(direct.lower, direct.upper, direct.meter.operations());
       direct.remove(order[place]);
       cached.remove(order[place]);
     }
-    assertThat(cache.hits()).isGreaterThan(100);
+    assertThat(hits).isGreaterThan(100);
   }
 }
