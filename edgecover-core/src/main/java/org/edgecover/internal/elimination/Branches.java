@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * so the threads change no bit.
  */
 final class Branches {
+  // More and smaller branches keep more threads busy, and more tables in memory.
   private static final int MOST_TIPS = 64;
   private static final double LEAST_OPERATIONS = 2e6;
   private static final int NO_FORK = -1;

@@ -23,6 +23,7 @@ public record Cutset(Instance instance, boolean[] cut, Elimination rest, double 
   /** The search counts entries, and joins that share many vertices cost more than that. */
   private static final double MOST_OVERRUN = 8;
 
+  // Operations that any tree spends on its small joins, which are not counted as overrun.
   private static final double SMALL_JOINS_PER_EDGE = 500;
 
   /**

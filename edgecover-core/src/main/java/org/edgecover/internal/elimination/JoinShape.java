@@ -14,6 +14,7 @@ import org.edgecover.internal.exact.plan.JoinTree;
  */
 record JoinShape(
     int width, int closed, long wide, long narrow, long variables, long closedVariables) {
+  // Prices in ns. They decide which tree is chosen, and no bound depends on them.
   private static final double OPERATIONS_PER_JOIN = 150;
   private static final double OPERATIONS_PER_COEFFICIENT = 5;
   private static final double OPERATIONS_PER_SUM = 0.5;

@@ -15,6 +15,7 @@ import org.edgecover.internal.run.Run;
  * loop over the bits that only W has applies each.
  */
 final class Joiner {
+  // Less work between polls stops sooner, and reads the clock more often.
   private static final int WORK_BETWEEN_POLLS = 1 << 20;
   private static final Table NOTHING = Table.scratch(0, false);
 

@@ -20,6 +20,8 @@ final class LeafTables {
   private static final int INDEX_BITS = 3;
 
   private static final int UNWEIGHTED = -1;
+
+  // Sharing saves building a table, but with very many kinds few are used again.
   private static final int MOST_SHARED_KINDS = 1024;
   private static final Scaled[] ONES = {Scaled.ONE, Scaled.ONE, Scaled.ONE, Scaled.ONE};
 

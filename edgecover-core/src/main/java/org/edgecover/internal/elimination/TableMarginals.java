@@ -18,6 +18,7 @@ final class TableMarginals {
   /** The way up twice, and the way down, whose loop is the slower one. */
   static final double OPERATIONS_PER_OPERATION = 6;
 
+  // Longer stretches hold more tables at once, and copy the stack less often.
   private static final double LEAST_STRETCH_ENTRIES = 1 << 20;
 
   private record Stretch(int first, List<Table> stack) {}

@@ -13,6 +13,7 @@ import org.edgecover.internal.run.Run;
 /** What an exact answer will cost. An operation is about 1 ns of one core. */
 public abstract class Estimate {
 
+  // Operations that cannot poll. A higher estimate moves planning to its own thread sooner.
   private static final double SWEEP_PER_EDGE = 600;
 
   private final double operations;

@@ -24,6 +24,8 @@ import org.edgecover.number.Fraction;
 /** Finds a cheap way to count exactly: by a tree of joins, a sum over sets, or a diagram. */
 public final class ExactPlanner {
   private static final double TINY_BYTES = 1 << 16;
+
+  // A component planned alone needs fewer primes, but pays for a search of its own.
   private static final int LARGE_EDGES = 100;
 
   private ExactPlanner() {}

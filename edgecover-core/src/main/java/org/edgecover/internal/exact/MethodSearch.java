@@ -21,6 +21,7 @@ final class MethodSearch implements TreeSearch.Pricing {
    */
   private static final int CROWDED = 16;
 
+  // Limits on the tries for a diagram. Longer tries find more, and delay the inputs that have none.
   private static final double BRIEF_TRY_PER_OCCURRENCE = 3000;
   private static final double MAX_CROWDED_SEARCH = 1.2e9;
   private static final double MAX_SPARSE_SEARCH = 3e8;

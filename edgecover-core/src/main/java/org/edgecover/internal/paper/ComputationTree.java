@@ -12,6 +12,7 @@ import org.edgecover.internal.run.LimitReached;
  * cover. The paper has λ = 1 and q = 1/2. For one thread.
  */
 final class ComputationTree {
+  // Fewer operations between polls stop sooner, and cost more. The two prices are in ns.
   private static final int OPERATIONS_BETWEEN_POLLS = 1 << 18;
   private static final int OPERATIONS_PER_NODE = 20;
   private static final int OPERATIONS_PER_EDGE = 4;

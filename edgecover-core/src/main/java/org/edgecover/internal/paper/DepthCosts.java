@@ -5,6 +5,7 @@ import java.util.List;
 
 /** What the values of P(G, e, L) cost at each depth, by a few of them at small depths. */
 final class DepthCosts {
+  // More probes and operations make a better forecast, and delay the work itself.
   private static final int MOST_PROBES = 16;
   private static final double BUDGET = 5e8;
 

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * result is the same on any number of them. A run that stops still gives valid bounds.
  */
 public final class PaperEngine {
+  // More tasks share the threads more evenly, and cost more to hand out.
   private static final int MAX_TASKS = 1 << 14;
 
   /** After this many operations, a forecast costs little beside the work. */

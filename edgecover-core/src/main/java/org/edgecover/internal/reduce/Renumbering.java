@@ -11,6 +11,8 @@ import org.edgecover.internal.model.Multigraph;
  */
 public final class Renumbering {
   private static final int NONE = Multigraph.NONE;
+
+  // A smaller graph gains less than renumbering costs. A larger sample judges the order better.
   private static final int LEAST_VERTICES = 2000;
   private static final int SAMPLED_EDGES = 1024;
 

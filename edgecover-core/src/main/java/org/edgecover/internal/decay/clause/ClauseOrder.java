@@ -12,6 +12,7 @@ import org.edgecover.internal.model.SignedLists;
  * work on real inputs. Ties keep the input's order, and with it the input's locality.
  */
 final class ClauseOrder {
+  // Finer levels come nearer to the greedy order, and each costs a sweep over the clauses.
   private static final double LEVEL_STEP = 0.9;
   private static final int MOST_LEVELS = 100;
 

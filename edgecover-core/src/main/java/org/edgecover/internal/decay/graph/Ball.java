@@ -7,6 +7,7 @@ import java.util.Arrays;
  * search meets them. Equal descriptions mean equal lists, slot for slot, and equal degrees.
  */
 final class Ball {
+  // A larger table describes larger balls, and takes more of each thread's cache.
   private static final int TABLE_BITS = 15;
 
   /** Keeps the table at most half full. */

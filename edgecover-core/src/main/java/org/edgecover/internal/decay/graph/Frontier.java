@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps a kernel in step with the removal order: exactly the roots before the current are gone. */
 final class Frontier {
+  // More roots and larger balls estimate the cache's gain better, and delay the first pass.
   private static final int SAMPLED_ROOTS = 128;
 
   /** Describing one block of a ball, or one visit of the recursion, takes about this much. */

@@ -14,6 +14,7 @@ final class PlainWorker implements ChunkWorker {
   /** Smaller lists than this stay in any processor's cache. */
   private static final int LEAST_SLOTS_FOR_SCOUT = 1 << 19;
 
+  // A longer walk overlaps more waits for memory, but its first blocks may leave the cache.
   private static final int VISITS_PER_WALK = 400;
 
   private final int[] order;

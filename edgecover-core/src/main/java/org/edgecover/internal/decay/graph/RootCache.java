@@ -23,6 +23,7 @@ final class RootCache {
   /** Below this many operations the recursion is as quick as a description. */
   private static final int LEAST_OPERATIONS = 400;
 
+  // Storing more gives more hits, for longer searches and more memory on each thread.
   private static final int MOST_BRANCHES = 64;
   private static final int MOST_STORED_INTS = 1 << 21;
 

@@ -9,6 +9,7 @@ final class Scout {
   /** The blocks of one walk must stay in the cache until the recursion comes to them. */
   private static final int MOST_BLOCKS = 4096;
 
+  // A larger batch overlaps more loads. Finer steps follow the recursion's trees more closely.
   private static final int BATCH = 32;
   private static final int STEPS_PER_BIT = 8;
   private static final int NEVER = 1 << 20;

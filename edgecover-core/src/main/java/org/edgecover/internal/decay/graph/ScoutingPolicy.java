@@ -8,6 +8,7 @@ final class ScoutingPolicy {
   /** A visit that is quicker than this is not waiting for main memory. */
   private static final double MEMORY_BOUND_NANOS = 60;
 
+  // Frequent trials notice a change sooner, and spend more chunks on the slower way.
   private static final int CHUNKS_BETWEEN_TRIALS = 12;
 
   private double nanosWithout;

@@ -13,6 +13,7 @@ import java.util.Arrays;
  */
 public record Pass(double threshold, double allowance, int stride, int rootCount)
     implements Serializable {
+  // Small chunks share the threads evenly, and large ones cost less to hand out and combine.
   private static final int MAX_CHUNK_SIZE = 512;
   private static final int CHUNKS_OF_SMALL_PASS = 128;
   private static final int SMALL_CHUNK_SIZE = 32;

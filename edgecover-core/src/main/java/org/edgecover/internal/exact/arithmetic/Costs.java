@@ -20,6 +20,7 @@ public final class Costs {
   /** Reading an entry into a chain, or writing one out. */
   public static final double CHAIN_END = 0.7;
 
+  // The overhead of a call to BigInteger, and the length from which it multiplies by Karatsuba.
   private static final double BIG_CALL = 25;
   private static final double KARATSUBA_BITS = 2560;
 

@@ -6,6 +6,7 @@ import java.util.Map;
 
 /** Polynomials with integer coefficients, lowest degree first. */
 public final class Polynomials {
+  // Horner's rule is quadratic, but on so few terms it costs less than halving does.
   private static final int HORNER_LENGTH = 32;
 
   private Polynomials() {}

@@ -16,6 +16,7 @@ import org.edgecover.internal.run.Run;
  * once.
  */
 final class ClauseSetSum implements SubsetSum {
+  // At most 2^30 tables. A larger one scans the variables less often, and leaves the cache.
   private static final int MAX_CLAUSES = 46;
   private static final int MAX_TABLE_CLAUSES = 16;
 

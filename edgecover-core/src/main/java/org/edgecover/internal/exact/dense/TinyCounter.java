@@ -16,6 +16,7 @@ import org.edgecover.number.Fraction;
  * Counts with nothing planned: over every set of a few vertices, or of a formula's few variables.
  */
 public final class TinyCounter {
+  // Up to these sizes, summing over all sets costs less than planning. Mixed weights allow less.
   private static final int MAX_VERTICES = 12;
   private static final int MAX_EDGES = 256;
   private static final int MAX_MIXED_VERTICES = 5;

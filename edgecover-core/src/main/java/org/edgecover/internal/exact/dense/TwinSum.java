@@ -13,8 +13,11 @@ import org.edgecover.internal.model.Multigraph;
  * classes are weighed in big integers, and the rest, for each such choice, in longs.
  */
 final class TwinSum implements SubsetSum {
+  // Past these limits the sum cannot win, so pricing it would only cost time.
   private static final double MAX_CHOICES = 0x1p56;
   private static final int MIN_EDGES_PER_VERTEX = 3;
+
+  // More inner choices save big products but delay polls. A larger table saves calls, not cache.
   private static final int MAX_INNER_CHOICES = 1 << 20;
   private static final int MAX_INNER_VERTICES = 62;
   private static final int MAX_TABLE_CHOICES = 1 << 10;

@@ -13,8 +13,11 @@ import org.edgecover.internal.model.Structure;
  * incidence graph, which is how it is found. Any matching gives the same count.
  */
 final class Pairing {
+  // Counting 4-cycles is quadratic in the occurrences. Past these limits no pairing is tried.
   private static final double MAX_STEPS_PER_OCCURRENCE = 200;
   private static final double MAX_STEPS = 3e7;
+
+  // A lower share offers a second network more often, and each costs a search.
   private static final double MIN_MIRRORED_SHARE = 0.25;
 
   private final SignedLists clauses;

@@ -10,6 +10,7 @@ import org.edgecover.internal.run.Run;
  * contractions. Narrow subtrees stay whole.
  */
 final class Annealer {
+  // Moving more joins can find a cheaper tree, but leaves fewer sweeps in the same time.
   private static final int ALWAYS_NARROW = 3;
   private static final int MAX_JOINS = 1500;
   private static final int MAX_UNION = 62;

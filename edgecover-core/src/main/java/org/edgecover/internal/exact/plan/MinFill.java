@@ -4,7 +4,10 @@ import java.util.SplittableRandom;
 
 /** Eliminates the vertex that adds the fewest edges first. It suits tree-like graphs. */
 final class MinFill {
+  // The weight of fill against degree in a score. Trials vary the weight of the degree.
   private static final int FILL_WEIGHT = 4;
+
+  // Operations for one pop, and the degree past which a vertex is too slow to eliminate.
   private static final int HEAP_COST = 80;
   private static final int MAX_DEGREE = 128;
 

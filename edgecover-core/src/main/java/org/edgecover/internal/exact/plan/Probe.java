@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
  * ball with no good order saves ordering the whole.
  */
 final class Probe {
+  // Larger balls reveal more wide graphs, and waste more time on the narrow ones.
   private static final int FIRST_BALL = 200;
   private static final int MAX_BALL = 1 << 16;
   private static final int MIN_BALLS_PER_GRAPH = 3;

@@ -4,6 +4,7 @@ import org.edgecover.internal.run.Run;
 
 /** Counts the operations that a search spends, so that it ends at the same point on any machine. */
 final class SearchBudget {
+  // Operations between polls: fewer stop sooner, and read the clock more often.
   private static final double CHECKPOINT_INTERVAL = 1e6;
 
   private final double limit;

@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 
 /** Moves a front across the graph, always by the vertex that widens it least. It suits meshes. */
 final class Sweep {
+  // The operations that a search is charged for one entry of an adjacency list.
   private static final int COST_PER_ENTRY = 70;
 
   private final AdjacencyLists graph;

@@ -37,6 +37,7 @@ public final class TreeSearch {
     }
   }
 
+  // Limits on a search. A longer one finds cheaper trees, and delays answers that need none.
   private static final int MAX_WIDTH = 56;
   private static final double MAX_SEARCH = 2e9;
   private static final double SHARE_OF_LIMIT = 0.05;
@@ -57,14 +58,20 @@ public final class TreeSearch {
   /** A second network is improved only if its first tree is within this factor of the best. */
   private static final double MAX_HANDICAP = 8;
 
+  // More orders can be narrower, and leave less time for annealing. A search ends early if its
+  // best is past all use: by the factor MAX_GAIN_BY_TRIALS, while it has had few trials.
   private static final int MAX_EXTRA_SWEEPS = 5;
   private static final int FEW_TRIALS = 4;
   private static final double MAX_GAIN_BY_TRIALS = 100;
   private static final double MAX_USEFUL_ENTRIES = 1e15;
   private static final double MAX_USEFUL_COST = 1e17;
+
+  // The operations that a search is charged for building and pricing a tree.
   private static final double TREE_COST_PER_EDGE = 600;
   private static final double TREE_COST_PER_DIGIT = 50;
   private static final double FIRST_TREE_COST_PER_EDGE = 1200;
+
+  // Balancing shortens the numbers but doubles the width, so only narrow spines are balanced.
   private static final int CHAIN_WIDTH = 2;
   private static final int MAX_REBALANCED_WIDTH = 4;
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * same small linear map, which {@link ChainStep} applies to many states at once.
  */
 final class Chain {
+  // Longer rows repay the start of a vectorised loop, and shorter ones stay in the cache.
   static final int MAX_COLUMNS = 512;
 
   private static final int MIN_COLUMNS = 64;
@@ -20,6 +21,7 @@ final class Chain {
   /** So many rows stay in a core's cache. A chain of one join may have more. */
   private static final int MAX_ROWS = 128;
 
+  // Larger heads and longer chains write fewer tables, and take longer to prepare for each pass.
   private static final int MAX_SINGLE_ROWS = 1 << 9;
   private static final int MAX_HEAD_ENTRIES = 1 << 14;
   private static final int MAX_JOINS = 64;

@@ -6,6 +6,7 @@ import org.edgecover.internal.exact.table.TableShapes;
 
 /** One join in residues: each entry is the dot product of a row of each child's table. */
 final class ModularJoin implements Step {
+  // Larger blocks compute fewer places, and smaller ones are shared and stopped more finely.
   private static final int MAX_BLOCK_TERMS = 1 << 16;
 
   private final int target;

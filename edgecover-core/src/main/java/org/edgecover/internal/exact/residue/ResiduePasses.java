@@ -15,8 +15,11 @@ import org.edgecover.internal.run.Run;
  * thread takes several passes at once. With large ones, all threads share each join of one pass.
  */
 public final class ResiduePasses {
+  // Lanes share the set-up of each step, while their tables together stay in the cache.
   private static final int MAX_LANES = 16;
   private static final double MAX_LANE_CELLS = 1 << 15;
+
+  // A pass for each thread needs no waiting, and one shared pass needs the least memory.
   private static final double MAX_PRIVATE_CELLS = 1 << 22;
   private static final double MIN_SHARED_CELLS = 1 << 18;
   private static final double SHARED_PART = 3e5;

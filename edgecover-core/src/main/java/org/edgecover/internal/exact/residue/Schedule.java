@@ -14,6 +14,7 @@ import org.edgecover.internal.exact.table.TreeCosts;
  * prime and a point. Each node goes where it costs less.
  */
 public final class Schedule {
+  // A larger head may save passes, but its big integers crowd the heap.
   private static final double MAX_BIG_TABLE_BYTES = 0x1p26;
 
   private final TreeCosts costs;

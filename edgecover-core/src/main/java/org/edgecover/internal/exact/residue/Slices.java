@@ -17,6 +17,7 @@ public final class Slices {
   /** Tables up to this width stay in a cache. */
   private static final int SMALL_WIDTH = 18;
 
+  // The repeated work that is accepted in return for smaller tables, and the most slices.
   private static final double SLIGHT_OVERHEAD = 1.05;
   private static final long MAX_COUNT = 1L << 40;
 

@@ -12,6 +12,8 @@ import org.edgecover.internal.exact.plan.JoinTree;
  */
 public final class BigTables {
   private static final BigInteger[] DROPPED = {};
+
+  // Operations in a task: smaller ones share the threads more evenly, and cost more to hand out.
   private static final double TASK = 2e6;
 
   private final TreeCosts costs;

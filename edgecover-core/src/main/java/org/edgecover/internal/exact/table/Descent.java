@@ -17,6 +17,7 @@ import org.edgecover.internal.run.Run;
  * right one must. The tables give the weights of both cases by inclusion-exclusion.
  */
 public final class Descent {
+  // Fewer steps between polls stop sooner, and read the clock more often.
   private static final int STEPS_PER_CHECKPOINT = 1 << 10;
 
   /** The demand that a clause be satisfied. Any other demand is one state of the vertex. */

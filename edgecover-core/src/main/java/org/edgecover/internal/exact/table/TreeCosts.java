@@ -6,6 +6,7 @@ import org.edgecover.internal.exact.plan.JoinTree;
 
 /** The size of each node's numbers, and what its table costs in big integers. */
 public final class TreeCosts {
+  // What one node costs beside its table, in operations and in bytes.
   private static final double NODE = 100;
   public static final double NODE_BYTES = 130;
 
