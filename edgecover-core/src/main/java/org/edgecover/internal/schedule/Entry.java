@@ -11,7 +11,10 @@ final class Entry<B> {
   /** A shorter step is mostly the JVM's warm-up, and says little of the pace. */
   private static final double NANOS_TO_MEASURE = 1e8;
 
-  private static final double OPERATIONS_TO_MEASURE = 2e8;
+  private static final double OPERATIONS_TO_MEASURE = 5e7;
+
+  /** Until a step has been timed, a thread is taken to do this many operations in 1 ns. */
+  private static final double FIRST_PACE = 0.5;
 
   final List<String> engines;
   final Attempt<B> attempt;
@@ -56,7 +59,10 @@ final class Entry<B> {
 
   /** Returns how many of its operations fit into this time. */
   double operationsIn(double nanos, Run run) {
-    return nanos * (Double.isNaN(operationsPerNano) ? run.threads() : operationsPerNano);
+    return nanos
+        * (Double.isNaN(operationsPerNano)
+            ? (attempt.isExact() ? 1 : FIRST_PACE) * run.threads()
+            : operationsPerNano);
   }
 
   void advance(Turn turn, Run run) {

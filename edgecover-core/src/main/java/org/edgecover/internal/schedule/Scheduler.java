@@ -32,6 +32,10 @@ public final class Scheduler {
   private static final double LONG_WORK = 4e9;
 
   private static final double SHARE_FOR_ROUGH_BOUNDS = 1.0 / 16;
+  private static final double SHARE_IF_SHORT_OF_TIME = 1.0 / 4;
+
+  /** A step may cost this many times the operations that are left, rather than not be taken. */
+  private static final double OVERDRAFT = 2;
 
   /** The last step aims to end within this share of the time left, as forecasts err. */
   private static final double SHARE_OF_TIME = 0.85;
@@ -135,9 +139,9 @@ public final class Scheduler {
   /** An exact attempt has no bounds until it ends, so the others go first if it may be stopped. */
   private void narrowBeforeExact(double exact) {
     double timeAllows = (double) run.nanosLeft() * run.threads();
-    if (exact > timeAllows) {
-      narrowWithin(SHARE_WITHOUT_FORECAST * timeAllows);
-    } else if (exact > Math.min(LONG_WORK, SHARE_WITHOUT_FORECAST * timeAllows)) {
+    if (exact > SHARE_WITHOUT_FORECAST * timeAllows) {
+      narrowWithin(SHARE_WITHOUT_FORECAST * Math.min(exact, timeAllows));
+    } else if (exact > LONG_WORK) {
       narrowWithin(SHARE_FOR_ROUGH_BOUNDS * exact);
     }
   }
@@ -244,10 +248,13 @@ public final class Scheduler {
     double forBounds = OUT_OF_REACH + OUT_OF_REACH_PER_SIZE * part.size - part.spent();
     double room = Math.min(operations / sharing, isOutOfReach ? forBounds : UNLIMITED);
     double nanos = nanosToAimAt(best, target) / sharing;
-    double reach = part.reach(target, entry -> Math.min(room, entry.operationsIn(nanos, run)));
+    boolean fits = forecast <= Math.min(OVERDRAFT * room, best.operationsIn(nanos, run));
+    double reach =
+        fits ? target : part.reach(target, entry -> Math.min(room, entry.operationsIn(nanos, run)));
     double aim = Math.min(reach, part.spread() / LEAST_GAIN);
     report(part, best, target, isOutOfReach ? Math.max(0, room) : forecast);
-    if (stepTowards(part, aim > target && Double.isFinite(aim) ? aim : target, room, nanos)) {
+    if (stepTowards(
+        part, target, aim > target && Double.isFinite(aim) ? aim : target, room, nanos)) {
       return true;
     }
     return Double.isInfinite(operations) && stepAsLastResort(part, target, limit);
@@ -271,7 +278,9 @@ public final class Scheduler {
     return true;
   }
 
-  private <B> boolean stepTowards(Part<B> part, double aim, double room, double nanos) {
+  /** The aim is the target, or a wider spread that the operations and the time allow. */
+  private <B> boolean stepTowards(
+      Part<B> part, double target, double aim, double room, double nanos) {
     Entry<B> leader = part.leader(aim);
     if (leader == null || room <= 0) {
       return false;
@@ -279,17 +288,21 @@ public final class Scheduler {
     double step = leader.nextStep(aim);
     double most = Math.min(room / SHARE_WITHOUT_FORECAST, leader.operationsIn(nanos, run));
     double trusted = Math.min(TRUST * Math.max(leader.spent(), step), LAST_RESORT);
-    double ahead = Math.min(Math.min(leader.forecast(aim), trusted), most);
+    double ahead = Math.min(Math.min(leader.forecast(target), trusted), most);
     double rival = leader.spent() + ahead;
     Entry<B> other = part.least(entry -> entry == leader ? Double.NaN : costInShares(entry, aim));
     if (other != null && costInShares(other, aim) <= rival && other.nextStep(aim) <= room) {
       advance(part, other, aim, rival);
       return true;
     }
-    if (ahead > LONG_WORK && stepForRoughBounds(part, aim, rival)) {
+
+    boolean isShortOfTime = ahead >= leader.operationsIn(nanos, run);
+    double share = isShortOfTime ? SHARE_IF_SHORT_OF_TIME : SHARE_FOR_ROUGH_BOUNDS;
+    if ((isShortOfTime || Math.min(ahead, room) > LONG_WORK)
+        && stepForRoughBounds(part, aim, share * Math.min(rival, room), rival)) {
       return true;
     }
-    if (Double.isInfinite(step) || step > 2 * room) {
+    if (Double.isInfinite(step) || step > OVERDRAFT * room) {
       return false;
     }
     advance(part, leader, aim, rival);
@@ -302,8 +315,9 @@ public final class Scheduler {
     return entry.afterStep(aim) / (hasForecast ? SHARE_WITH_FORECAST : SHARE_WITHOUT_FORECAST);
   }
 
-  private <B> boolean stepForRoughBounds(Part<B> part, double aim, double rival) {
-    double rough = part.reach(aim, entry -> SHARE_FOR_ROUGH_BOUNDS * rival - entry.spent());
+  private <B> boolean stepForRoughBounds(
+      Part<B> part, double aim, double operations, double rival) {
+    double rough = part.reach(aim, entry -> operations - entry.spent());
     Entry<B> cheapest = part.leader(rough);
     if (rough < part.spread() / 2 && cheapest != null) {
       advance(part, cheapest, rough, rival);

@@ -27,8 +27,8 @@ public final class Thinning implements Attempt<CountBounds> {
 
   // An order and the narrow steps cost about this for each pair of literals in a clause, and
   // compiling the code the rest.
-  private static final double OPERATIONS_PER_PAIR = 600;
-  private static final double WARM_UP = 5e7;
+  private static final double OPERATIONS_PER_PAIR = 700;
+  private static final double WARM_UP = 2e8;
   private static final int LONGEST_CLAUSE = 12;
 
   /** Edges tie more strongly, and a cutset mostly does better, so a graph gets a late start. */
@@ -40,6 +40,8 @@ public final class Thinning implements Attempt<CountBounds> {
   /** A pass that costs this many times its forecast is broken off, and a coarser one is tried. */
   private static final double OVERRUN = 6;
 
+  private static final double FIRST_OVERRUN = 3;
+
   /** The share of the heap for large tables, and how many of the widest should fit into it. */
   private static final double SHARE_OF_HEAP = 0.55;
 
@@ -50,7 +52,7 @@ public final class Thinning implements Attempt<CountBounds> {
   private static final double LEAST_GAIN = 1.2;
 
   /**
-   * An order looks this many neighbours past the width, so that it shuns steps which would lose
+   * An order counts this many neighbours past the width, so that it shuns steps which would lose
    * some.
    */
   private static final int WIDER_IN_ORDER = 3;
@@ -143,7 +145,7 @@ public final class Thinning implements Attempt<CountBounds> {
   @Override
   public double advance(Turn turn) {
     double threshold = threshold(turn.spread());
-    double allowance = OVERRUN * nextStep(turn.spread());
+    double allowance = (trend.isEmpty() ? FIRST_OVERRUN : OVERRUN) * nextStep(turn.spread());
     Fineness fineness = new Fineness(threshold, Math.min(mostWidth, widthFor(threshold)));
     try {
       return pass(fineness, allowance);

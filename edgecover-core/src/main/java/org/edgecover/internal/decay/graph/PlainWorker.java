@@ -46,7 +46,7 @@ final class PlainWorker implements ChunkWorker {
     if (judged) {
       policy.record(scouts, (double) (System.nanoTime() - started) / visits);
     }
-    visitsPerRoot = visits / (to - from);
+    visitsPerRoot = Math.max(1, visits / (to - from));
     return result;
   }
 

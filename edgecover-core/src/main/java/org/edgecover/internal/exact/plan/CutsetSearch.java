@@ -24,18 +24,21 @@ public final class CutsetSearch {
   /** A graph is taken for a mesh if the easy vertices leave more than this share of it. */
   private static final double MESH_CORE_SHARE = 0.3;
 
+  /** A first guess for roads. Too high a one costs a second, narrower search. */
   private static final double HARD_VERTICES_PER_CUT = 120;
 
   private static final int MOST_WIDTH = 24;
   private static final int MOST_SPACINGS = 3;
 
-  /** With fewer levels than this many times √n, as in an expander, the strips would be wide. */
-  private static final double LEAST_LEVELS_OF_MESH = 0.2;
+  // A graph with such a core and under so many times √n levels expands, and has no small cutset.
+  private static final double EXPANDER_CORE_SHARE = 0.1;
+  private static final double EXPANDER_LEVELS = 0.2;
 
   /** One more bit of width doubles the tables, and saves about one cut in this many. */
   private static final double CUTS_PER_CUT_SAVED = 8;
 
-  private static final double SHARE_OF_WORTH = 0.25;
+  // What a search, and its second method, may spend. More finds smaller cutsets, later.
+  private static final double SHARE_OF_LIMIT = 0.25;
   private static final double SHARE_FOR_SECOND_TRY = 0.1;
   private static final double MIN_FILL_COST_PER_VERTEX = 10_000;
   private static final double SWEEPS_COST_PER_EDGE = 600;
@@ -54,31 +57,26 @@ public final class CutsetSearch {
   private double bestCost;
 
   private CutsetSearch(
-      Multigraph graph, double perCut, double mostForTables, double worth, Run run) {
+      Multigraph graph, double perCut, double mostForTables, double limit, Run run) {
     this.graph = graph;
     this.perCut = perCut;
     this.mostForTables = mostForTables;
     lists = new AdjacencyLists(graph);
-    budget = new SearchBudget(SHARE_OF_WORTH * worth, run);
-    bestCost = worth;
+    budget = new SearchBudget(SHARE_OF_LIMIT * limit, run);
+    bestCost = limit;
   }
 
   /**
-   * Returns the search, if it finds a cutset that costs less than the worth with its tables.
+   * Returns the search, if it finds a cutset that costs less than the limit with its tables.
    *
    * @param perCut the price of cutting one vertex, in operations
    * @param mostForTables about the most that the tables may cost
    */
   public static Optional<CutsetSearch> of(
-      Multigraph graph, double perCut, double mostForTables, double worth, Run run) {
-    CutsetSearch search = new CutsetSearch(graph, perCut, mostForTables, worth, run);
+      Multigraph graph, double perCut, double mostForTables, double limit, Run run) {
+    CutsetSearch search = new CutsetSearch(graph, perCut, mostForTables, limit, run);
     search.search();
     return search.bestOrder == null ? Optional.empty() : Optional.of(search);
-  }
-
-  /** Returns about what the cutset and its tables cost. */
-  public double operations() {
-    return bestCost;
   }
 
   /** Returns a new array that tells, for each vertex, whether it is cut. */
@@ -108,8 +106,13 @@ public final class CutsetSearch {
   private void search() {
     GraphCore core = new GraphCore(lists, EASY_DEGREE, budget);
     int hard = core.graph().vertexCount();
+    int[] level = lists.levels();
+    if (hard > EXPANDER_CORE_SHARE * level.length
+        && Arrays.stream(level).max().orElse(0) < EXPANDER_LEVELS * Math.sqrt(level.length)) {
+      return;
+    }
     if (hard > MESH_CORE_SHARE * graph.vertexCount()) {
-      cutLevels();
+      cutLevels(level);
       if (MIN_FILL_COST_PER_VERTEX * hard < SHARE_FOR_SECOND_TRY * bestCost) {
         cutGreedily(core);
       }
@@ -117,7 +120,7 @@ public final class CutsetSearch {
       cutGreedily(core);
       if (bestCuts > 0
           && SWEEPS_COST_PER_EDGE * graph.edgeCount() < SHARE_FOR_SECOND_TRY * bestCost) {
-        cutLevels();
+        cutLevels(level);
       }
     }
   }
@@ -151,12 +154,8 @@ public final class CutsetSearch {
   /**
    * A strip's width grows in step with its number of levels, so each sweep corrects the spacing.
    */
-  private void cutLevels() {
+  private void cutLevels(int[] level) {
     int n = graph.vertexCount();
-    int[] level = lists.levels();
-    if (Arrays.stream(level).max().orElse(0) < LEAST_LEVELS_OF_MESH * Math.sqrt(n)) {
-      return;
-    }
     int spacing = widthOf(perCut / 100);
     for (int trial = 0; trial < MOST_SPACINGS && budget.left() > 0; trial++) {
       boolean[] cut = new boolean[n];
