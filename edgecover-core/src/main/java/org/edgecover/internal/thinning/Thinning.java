@@ -69,6 +69,7 @@ public final class Thinning implements Attempt<CountBounds> {
   private final Trend trend = new Trend(FIRST_THRESHOLD);
   private @Nullable Formula formula;
   private @Nullable Order order;
+  private boolean keepsOrder;
   private @Nullable Range success;
   private int mostWidth =
       Math.min(MOST_WIDTH, Math.getExponent(bytes / Table.BYTES_PER_ENTRY / WIDEST_TABLES_ALIVE));
@@ -175,8 +176,10 @@ public final class Thinning implements Attempt<CountBounds> {
     formula = whole;
     Priors priors = new Priors(instance.weights());
     Sieve sieve = Sieve.of(whole, priors, fineness);
-    Order taken = order;
-    boolean isNew = taken == null || fineness.threshold() * ORDER_LASTS < taken.threshold;
+    Order last = order;
+    Order taken = last;
+    boolean isNew =
+        last == null || (!keepsOrder && fineness.threshold() * ORDER_LASTS < last.threshold);
     if (taken == null || isNew) {
       taken =
           new Order(
@@ -191,6 +194,12 @@ public final class Thinning implements Attempt<CountBounds> {
     Buckets buckets = new Buckets(sieve.formula().clauses(), taken.variables, priors);
     Sweep sweep = new Sweep(buckets, fineness, allowance, bytes, run);
     Range found = sweep.sum().times(sieve.factor()).intersect(Range.UNIT);
+    if (isNew && last != null && !trend.isEmpty() && found.spread() > trend.finest().spread()) {
+      // A finer pass that does worse has a poor order, and says nothing of the trend.
+      order = last;
+      keepsOrder = true;
+      return sweep.operations() + taken.operations;
+    }
     double narrowSteps =
         Math.min(sweep.operations() / 2, Step.OPERATIONS_IF_NARROW * buckets.bitCount());
     overhead = taken.operations + narrowSteps;
