@@ -85,6 +85,14 @@ class ReachTest {
   }
 
   @Test
+  void aPoorEliminationOrderDoesNotStallThinning() {
+    EdgeCovers covers =
+        EdgeCovers.of(Families.grid(30, 30), Problem.DOMINATING_SETS).method(Method.TABLES);
+
+    assertThat(within(6e9, covers).count().outcome()).isEqualTo(Outcome.DONE);
+  }
+
+  @Test
   void marginalsAtAHubTakeAboutLinearWork() {
     Marginals found = within(1e9, EdgeCovers.of(hub(20_000), Problem.HITTING_SETS)).marginals();
 
