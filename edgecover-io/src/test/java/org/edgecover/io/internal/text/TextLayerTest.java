@@ -32,9 +32,11 @@ class TextLayerTest {
   private static final String MARK = "\ufeff";
 
   @Test
-  void everyTextFormatHasASample() {
+  void everyTextFormatButThoseOfFaultTreesHasASample() {
     assertThat(Arrays.stream(Samples.values()).map(Samples::format))
-        .containsExactlyElementsOf(EnumSet.complementOf(EnumSet.of(GraphFormat.XLSX)));
+        .containsExactlyElementsOf(
+            EnumSet.complementOf(
+                EnumSet.of(GraphFormat.XLSX, GraphFormat.OPSA, GraphFormat.GALILEO)));
   }
 
   @ParameterizedTest
